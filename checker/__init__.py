@@ -1,0 +1,1 @@
+"""The facts model, the rule engine and the recomputations. Knows no file format."""

@@ -1,0 +1,1 @@
+"""Recognisers: they read a Sheet as a person does, and know no file format."""

@@ -1,0 +1,1 @@
+"""Each drawing format becomes the same Sheet."""

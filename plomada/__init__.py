@@ -1,0 +1,1 @@
+"""Plomada reviews structural drawings against NSR-10."""
