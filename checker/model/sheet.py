@@ -41,7 +41,7 @@ class Text:
 
 @dataclass(slots=True, eq=False)
 class Stroke:
-    """A line or polyline, with its curves flattened. A closed one repeats its first point; a leader starts at its tip."""
+    """A polyline, with its curves flattened. A closed one repeats its first point; a leader starts at its tip."""
 
     points: tuple[Point, ...]
     handle: str | None = None
