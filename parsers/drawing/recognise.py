@@ -1,0 +1,28 @@
+"""Read one sheet: every recogniser in turn."""
+
+from collections.abc import Callable
+
+from checker.model.sheet import Sheet
+from checker.model.submission import Diagnostic, Submission
+from parsers.drawing.canvas import Canvas
+
+Recogniser = Callable[[Canvas], None]
+
+# Each with what it reads, in Spanish. Order matters, since a claimed text is left alone by those that follow:
+# title block, legends, typical details and notes; then schedules and despieces; then plans; last, what is left over.
+RECOGNISERS: list[tuple[str, Recogniser]] = [
+]
+
+
+def read_sheet(sheet: Sheet) -> Submission:
+    canvas = Canvas(sheet)
+    for subject, recognise in RECOGNISERS:
+        try:
+            recognise(canvas)
+        except Exception as error:  # One odd detail must not cost the rest of the sheet.
+            message = (
+                f"Falló la lectura de {subject} en «{sheet.file}», hoja «{sheet.name}» "
+                f"({type(error).__name__}: {error}). El resto de la hoja sí se leyó."
+            )
+            canvas.found.diagnostics.append(Diagnostic("recogniser_failed", sheet.file, message, "error"))
+    return canvas.found
