@@ -1,0 +1,243 @@
+"""The one grammar for steel callouts. docs/notation.md lists the forms.
+
+A text is a run of terms (count, size, spacing, length, words) in almost any order. It is read whole or not at all.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import pairwise
+from typing import Literal
+
+from checker.model.members import Face
+from checker.model.wording import listed, number
+from parsers.drawing.callout_terms import PLACEHOLDER, STEEL_SIGN, Terms, scan
+from parsers.drawing.measures import Range, metric_size, numbered_size, plain, readings, settle
+
+Role = Literal["bar", "tie", "mesh", "undecided"]
+
+SPACING = Range(30, 600)
+SMALLEST_SPACING_IN_MM = 50
+BAR_LENGTH = Range(500, 18000)
+TIE_LENGTH = Range(200, 6000)
+ANY_LENGTH = Range(150, 18000)
+TIE_SIDE = Range(50, 2500)
+ZONE_LENGTH = Range(200, 12000)
+LONGEST_CALLOUT = 200  # characters
+
+FACES: dict[str, Face] = {"top": "top", "bottom": "bottom", "side": "side"}
+
+
+@dataclass(frozen=True, slots=True)
+class Callout:
+    """Lengths are in mm. With an `ambiguity`, the field in doubt is None."""
+
+    role: Role  # "undecided": only the place tells `8#3/15` on a beam (ties) from the same on a footing (bars)
+    count: int | None = None
+    size: str | None = None
+    length: float | None = None  # of one bar or tie, as cut
+    spacing: float | None = None
+    mark: str | None = None
+    legs: int | None = None
+    sides: tuple[float, ...] = ()  # of the tie itself, not of the member
+    crosstie: bool = False
+    face: Face | None = None
+    per_face: bool = False  # "c/cara": the count is that of each face
+    layer: int | None = None
+    direction: str | None = None  # x, y, long, short, longitudinal, transverse, horizontal, vertical or both
+    rest: bool = False  # "Rto.": whatever the other zones leave
+    each_end: bool = False  # "c/e": the zones are counted from both ends
+    zone: Literal["end", "middle", "splice", "joint"] | None = None  # only where it is named
+    zone_length: float | None = None
+    mesh: str | None = None  # a catalogue name, such as "D-158"
+    ambiguity: str | None = None  # in Spanish
+
+    @property
+    def may_be_tie(self) -> bool:
+        return self.role in ("tie", "undecided")
+
+    @property
+    def may_be_bar(self) -> bool:
+        return self.role in ("bar", "undecided")
+
+
+@dataclass(frozen=True, slots=True)
+class Notation:
+    """The habits of one sheet, which settle what a single callout leaves open (`Ø8`, `@50`, `L=600`)."""
+
+    metric: bool = False
+    spacing_unit: str | None = None
+    length_unit: str | None = None
+
+
+NO_HABITS = Notation()
+
+
+def parse_callouts(string: str, notation: Notation = NO_HABITS) -> list[Callout]:
+    """Every callout in a text, or none if any part of the text is something else."""
+    groups = _groups(string)
+    if len(groups) > 1 and not notation.spacing_unit:
+        notation = replace(notation, spacing_unit=_habits(groups).spacing_unit)
+    callouts = [_callout(terms, notation) for terms in groups]
+    return [callout for callout in callouts if callout] if all(callouts) else []
+
+
+def looks_like_steel(string: str) -> bool:
+    """Whether a text speaks of particular bars or ties, be it a callout or not. A legend's placeholder does not."""
+    text = plain(string)
+    return bool(parse_callouts(string) or (STEEL_SIGN.search(text) and not PLACEHOLDER.search(text)))
+
+
+def notation_of(strings: Iterable[str]) -> Notation:
+    """The habits that all the unambiguous callouts among a sheet's texts share."""
+    return _habits([terms for string in strings for terms in _groups(string)])
+
+
+def parse_size(string: str, notation: Notation = NO_HABITS) -> str | None:
+    """A bar size on its own, as in a table's cell: `#4`, `N°4`, `1/2"`, `Ø12`, `12 mm`."""
+    groups = scan(plain(string))
+    if len(groups) != 1 or len(groups[0]) != 1:
+        return None
+    sizes = _sizes(groups[0], "bar", notation)
+    return sizes[0] if len(sizes) == 1 else None
+
+
+@lru_cache(maxsize=8192)
+def _groups(string: str) -> tuple[Terms, ...]:
+    text = plain(string)
+    if len(text) > LONGEST_CALLOUT or PLACEHOLDER.search(text):
+        return ()
+    groups = scan(text)
+    _share(groups)
+    return tuple(groups) if all(map(_is_callout, groups)) else ()
+
+
+def _share(groups: list[Terms]) -> None:
+    """Spread what is written once for several: the size in `Ø3/8" 1@.05, 8@.10`, the length in `2#6+2#7 L=5.95`."""
+    for earlier, later in pairwise(groups):
+        if "spacing" in later and not _has_size(later):
+            later.update({key: earlier[key] for key in ("size", "diameter", "tie", "legs") if key in earlier})
+            earlier["tie"] = later["tie"] = earlier.get("tie", "")
+    for index in reversed(range(len(groups) - 1)):
+        earlier, later = groups[index : index + 2]
+        if "spacing" in earlier and "spacing" in later and "each_end" in later:
+            earlier["each_end"] = ""
+        if "plus" in later and not any("spacing" in terms or "face" in terms for terms in groups[:-1]):
+            for key in ("length", "face"):
+                if key in later and "spacing" not in later and not any(key in terms for terms in groups[: index + 1]):
+                    earlier[key] = later[key]
+
+
+def _has_size(terms: Terms) -> bool:
+    return "size" in terms or "diameter" in terms
+
+
+def _is_callout(terms: Terms) -> bool:
+    if "mesh_name" in terms:
+        return "mesh" in terms
+    if _has_size(terms):
+        return any(key in terms for key in ("count", "spacing", "length", "tie", "crosstie", "mesh", "mark"))
+    return "spacing" in terms and any(key in terms for key in ("count", "rest", "tie"))
+
+
+def _role(terms: Terms) -> Role:
+    if "mesh" in terms:
+        return "mesh"
+    if not _has_size(terms) or any(key in terms for key in ("tie", "crosstie", "legs", "sides", "rest", "each_end")):
+        return "tie"
+    if "face" in terms or "direction" in terms:
+        return "bar"
+    return "undecided" if "spacing" in terms or "run_on" in terms else "bar"
+
+
+def _sizes(terms: Terms, role: Role, notation: Notation) -> list[str]:
+    if "size" in terms:
+        return [terms["size"], *([terms["or_size"]] if "or_size" in terms else [])]
+    if "diameter" not in terms:
+        return []
+    # A bare Ø is followed by millimetres in most of the region, and by the bar's number in some Colombian offices.
+    numbered, metric = numbered_size(terms["diameter"]), metric_size(terms["diameter"])
+    if not numbered or not metric:
+        return [size for size in (numbered, metric) if size]
+    figure = int(terms["diameter"])
+    spread = role == "tie" or "spacing" in terms
+    if notation.metric or role == "mesh" or "mark" in terms or figure >= (6 if role == "tie" else 8 if spread else 10):
+        return [metric]
+    return [numbered] if figure == 3 else [numbered, metric]
+
+
+def _spacings(terms: Terms) -> dict[str, float]:
+    written = terms.get("spacing", "")
+    options = readings(written, SPACING)
+    if len(options) > 1 and options.get("mm", SMALLEST_SPACING_IN_MM) < SMALLEST_SPACING_IN_MM:
+        del options["mm"]
+    return options
+
+
+def _lengths(terms: Terms) -> dict[str, float]:
+    written = terms.get("length", "")
+    usual = TIE_LENGTH if _role(terms) == "tie" else BAR_LENGTH
+    return readings(written, usual) or readings(written, ANY_LENGTH)
+
+
+def _habits(groups: Iterable[Terms]) -> Notation:
+    metric, spacing_units, length_units = set(), set(), set()
+    for terms in groups:
+        if len(sizes := _sizes(terms, _role(terms), NO_HABITS)) == 1 and _role(terms) != "mesh":
+            metric.add(sizes[0].endswith("mm"))
+        if len(spacings := _spacings(terms)) == 1:
+            spacing_units.update(spacings)
+        if len(lengths := _lengths(terms)) == 1:
+            length_units.update(lengths)
+    return Notation(
+        metric == {True},
+        spacing_units.pop() if len(spacing_units) == 1 else None,
+        length_units.pop() if len(length_units) == 1 else None,
+    )
+
+
+def _sides(written: str) -> tuple[float, ...]:
+    options = [readings(side, TIE_SIDE) for side in re.split("[xX]", written)]
+    unit = next((unit for unit in ("m", "cm", "mm") if all(unit in side for side in options)), None)
+    return tuple(side[unit] for side in options) if unit else ()
+
+
+def _either(what: str, options: Iterable[str]) -> str:
+    return f"{what} puede ser {listed(options, 'o')}."
+
+
+def _callout(terms: Terms, notation: Notation) -> Callout | None:
+    role = _role(terms)
+    sizes, spacings, lengths = _sizes(terms, role, notation), _spacings(terms), _lengths(terms)
+    if (_has_size(terms) and not sizes) or ("spacing" in terms and not spacings) or ("length" in terms and not lengths):
+        return None
+    spacing, length = settle(spacings, notation.spacing_unit), settle(lengths, notation.length_unit)
+    doubts = [_either("El diámetro", sizes)] if len(sizes) > 1 else []
+    for what, value, options in (("La separación", spacing, spacings), ("La longitud", length, lengths)):
+        if options and value is None:
+            doubts.append(_either(what, (f"{number(option)} mm" for option in options.values())))
+    if "or_count" in terms:
+        doubts.append(_either("La cantidad", (terms["count"], terms["or_count"])))
+    sides = _sides(terms.get("sides", ""))
+    return Callout(
+        role,
+        count=int(terms["count"]) if "count" in terms and "or_count" not in terms and role != "mesh" else None,
+        size=sizes[0] if len(sizes) == 1 else None,
+        length=length,
+        spacing=None if "or_size" in terms and "slash" in terms else spacing,
+        mark=terms.get("mark"),
+        legs=int(terms["legs"]) if "legs" in terms else None,
+        sides=sides,
+        crosstie="crosstie" in terms or len(sides) == 1,
+        face=FACES.get(terms.get("face", "")),
+        per_face="per_face" in terms,
+        layer=int(terms["layer"]) if "layer" in terms else None,
+        direction=terms.get("direction"),
+        rest="rest" in terms,
+        each_end="each_end" in terms,
+        zone=next((zone for zone in ("end", "middle", "splice", "joint") if zone == terms.get("zone")), None),
+        zone_length=settle(readings(terms.get("zone_length", ""), ZONE_LENGTH), notation.length_unit),
+        mesh=terms.get("mesh_name"),
+        ambiguity=" ".join(doubts) or None,
+    )
