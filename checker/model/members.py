@@ -30,7 +30,8 @@ class Bar:
     layer: int | None = None  # only where the document says so
     direction: str | None = None
     mark: str | None = None  # points to a bar schedule
-    at: Literal["support", "span"] | None = None
+    # For bars with no positions. "throughout" is every section: a row of a schedule, a member's only cross-section.
+    at: Literal["support", "span", "throughout"] | None = None
     start: float | None = None  # where its straight run is drawn
     end: float | None = None
     start_hooked: bool | None = None
