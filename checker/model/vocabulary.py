@@ -166,6 +166,7 @@ MEMBER_FACTS = INHERITED_FACTS | {
     "first_tie": length("distancia del primer estribo a la cara del nudo", "s1"),
     "spiral": flag("refuerzo en espiral"),
     "legs": count("ramas del estribo", "n"),
+    "single_leg_width": length("ancho hasta el cual el estribo tiene una sola rama", "b1", 40, 250),
     "legs_b": count("ramas del estribo contadas a lo ancho de b", "nb"),
     "legs_h": count("ramas del estribo contadas a lo largo de h", "nh"),
     "hx": length("mayor distancia entre ramas", "hx", 20),
