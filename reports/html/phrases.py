@@ -1,0 +1,88 @@
+"""The report's own words for parts of the model."""
+
+from checker.model.facts import Source
+from checker.model.members import Member
+from checker.model.review import Finding, Review
+from checker.model.submission import SheetReading
+from checker.model.vocabulary import KIND_NAMES, VOCABULARY, Scalar
+from checker.model.wording import capitalised, number, shown, with_unit
+
+ORIGINS = {
+    "read": "leído",
+    "derived": "deducido",
+    "given": "dado por una persona",
+    "scanned": "escaneado, sin confirmar",
+    "assumed": "supuesto",
+    "missing": "falta",
+    "contradicted": "contradictorio",
+}
+DOCUMENT_STATES = {
+    "read": "Leído",
+    "unread": "No se pudo leer",
+    "ignored": "Ignorado",
+    "project_file": "Archivo de proyecto",
+}
+SEVERITIES = {"error": "Error", "warning": "Aviso", "info": "Nota"}
+DIGITS = range(4, 10)
+
+
+def kind_name(kind: str) -> str:
+    return KIND_NAMES.get(kind, (kind,))[0]
+
+
+def member_names(member: Member) -> str:
+    names = ", ".join(member.names)
+    return f"{names} ({member.level})" if member.level else names
+
+
+def subject(finding: Finding, members: dict[str, Member]) -> str:
+    if finding.member in members:
+        return member_names(members[finding.member])
+    return "Proyecto" if finding.subject == "project" else finding.subject
+
+
+def fact_label(name: str) -> str:
+    meaning = VOCABULARY.get(name)
+    if meaning is None:
+        return name
+    return capitalised(meaning.label) + (f" ({meaning.symbol})" if meaning.symbol else "")
+
+
+def fact_value(name: str, value: Scalar) -> str:
+    return shown(value, VOCABULARY[name].unit if name in VOCABULARY else "")
+
+
+def place(source: Source) -> str:
+    """File, and page or line."""
+    page = f"pág. {source.page}" if source.page else None
+    line = f"línea {source.line}" if source.line else None
+    return ", ".join(filter(None, (source.file, page, line)))
+
+
+def comparison(finding: Finding) -> tuple[str, str]:
+    """Provided and required, with digits enough that a marginal failure does not show two equal numbers."""
+    provided, required = finding.provided, finding.required
+    digits = DIGITS[0]
+    if finding.shortfall and provided is not None and required is not None:
+        digits = next((more for more in DIGITS if number(provided, more) != number(required, more)), digits)
+    relation = f"{finding.relation} " if finding.relation in ("≥", "≤") else ""
+    return (
+        "" if provided is None else with_unit(number(provided, digits), finding.unit),
+        "" if required is None else relation + with_unit(number(required, digits), finding.unit),
+    )
+
+
+def shortfall(finding: Finding) -> str:
+    return f"{number(100 * finding.shortfall, 2)} %" if finding.shortfall else ""
+
+
+def grouped(value: float, decimals: int = 0) -> str:
+    """Thousands set apart by a thin space, since either a point or a comma could be read as decimals."""
+    return f"{value:,.{decimals}f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+
+
+def sheet_name(reading: SheetReading, review: Review) -> str:
+    sheet = reading.sheet
+    if sum(other.sheet.file == sheet.file for other in review.submission.sheets) == 1:
+        return sheet.file
+    return f"{sheet.file}, " + (f"pág. {sheet.page}" if sheet.page else sheet.name)

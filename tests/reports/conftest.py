@@ -1,0 +1,84 @@
+"""A small review built by hand: one beam with general notes far from it, and one of every sort of outcome."""
+
+from dataclasses import replace
+
+import pytest
+
+from checker.model.facts import Fact
+from checker.model.members import Bar, Member, Segment, TieZone
+from checker.model.review import Conflict, Document, Finding, Input, Observation, PackInfo, Question, Review, Step
+from checker.model.sheet import Circle, Sheet, Stroke, Text
+from checker.model.submission import Remark, SheetReading, Submission
+
+
+def _text(string: str, x: float, y: float) -> Text:
+    return Text(string, x, y, height=2, width=1.5 * len(string))
+
+
+@pytest.fixture
+def review() -> Review:
+    label, bars, ties = _text("V-1, V-2", 0, 30), _text("2#5 L=6.00", 40, 22), _text("20#3 c/15", 40, -6)
+    strong, weak, odd = _text("f'c = 28 MPa", 500, 300), _text("f'c = 21 MPa", 500, 100), _text("3#? var.", 300, 0)
+    outline = Stroke(((0, 0), (100, 0), (100, 20), (0, 20), (0, 0)))
+    sheet = Sheet(
+        "E-01.dxf", "Model", None, [label, bars, ties, strong, weak, odd], [outline], [Circle((5, 5), 1, filled=True)]
+    )
+    cite = sheet.source
+    beam = Member(
+        kind="beam",
+        names=["V-1", "V-2"],
+        id="beam:V-1",
+        sources=(cite(label), cite(outline, label, ties)),
+        bars=[Bar(sources=(cite(bars),), size="#5", count=2, length=6000, face="top")],
+        tie_zones=[TieZone(sources=(cite(ties),), size="#3", count=20, spacing=150)],
+        segments=[Segment(label="Luz 1")],
+    )
+    beam.facts.add("b", 300, cite(label))
+    beam.facts.add("h", 400, cite(label))
+    beam.segments[0].facts.add("clear_span", 5200, cite(outline, derived="medida entre apoyos"))
+    reading = SheetReading(sheet, {"project": Fact("Casa de ejemplo", (cite(label),))})
+    reading.not_understood.append(Remark("Parece un refuerzo", cite(odd)))
+    submission = Submission(members=[beam], sheets=[reading])
+    submission.project.add("fc", 28, cite(strong))
+    submission.project.add("fc", 21, cite(weak))
+
+    spacing = Finding(
+        rule="beam.hoops",
+        clause="C.21.3.4.6",
+        basis="code",
+        title="Separación de estribos",
+        requirement="Los estribos van juntos en los extremos.",
+        status="fail",
+        message="Están a 150 mm.",
+        subject="V-1",
+        member=beam.id,
+        location="Luz 1",
+        provided=150,
+        required=85,
+        relation="≤",
+        unit="mm",
+        steps=(
+            Step("un cuarto de la altura efectiva", "d/4", "340/4", "85 mm", "limit", governs=True),
+            Step("límite absoluto", "300", "300", "300 mm", "limit"),
+        ),
+        inputs=(Input("s", "separación", "s", "150 mm", "read", (cite(ties),)),),
+        fix="Reducir la separación a 85 mm.",
+        assumptions=("Exposición interior.",),
+        evidence=(cite(ties), cite(strong)),
+    )
+    ratio = replace(spacing, rule="beam.ratio", clause="C.10.5.1", title="Cuantía mínima", relation="≥")
+    ratio = replace(ratio, provided=398, required=400, unit="mm²", message="Faltan 2 mm².", evidence=(cite(bars),))
+    shear = replace(spacing, rule="beam.shear", clause="C.11.4.5", title="Cortante", caused_by="beam.hoops")
+    width = replace(spacing, rule="beam.width", clause="C.21.3.4.1", title="Ancho mínimo", status="pass", fix=None)
+    cover = replace(width, rule="beam.cover", clause="C.7.7.1", title="Recubrimiento", status="unverified")
+    return Review(
+        submission=submission,
+        findings=[width, shear, spacing, ratio, cover],
+        observations=[Observation((spacing,)), Observation((shear,)), Observation((ratio,))],
+        questions=[Question("cover", "beam", "¿Cuál es el recubrimiento?", (beam.id,), 1, 3, ("C.7.7.1",), True)],
+        conflicts=[Conflict("fc", tuple(submission.project.all("fc")))],
+        not_reviewed=["No se revisó la cimentación."],
+        packs=[PackInfo("nsr10", "1", "NSR-10")],
+        documents=[Document("E-01.dxf", "read", "ab" * 32)],
+        version="0.1.0",
+    )
