@@ -5,6 +5,7 @@ from collections.abc import Callable
 from checker.model.sheet import Sheet
 from checker.model.submission import Diagnostic, Submission
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.dimensions import add_dimensions
 
 Recogniser = Callable[[Canvas], None]
 
@@ -15,6 +16,7 @@ RECOGNISERS: list[tuple[str, Recogniser]] = [
 
 
 def read_sheet(sheet: Sheet) -> Submission:
+    add_dimensions(sheet)
     canvas = Canvas(sheet)
     for subject, recognise in RECOGNISERS:
         try:

@@ -5,9 +5,12 @@ import re
 import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass, replace
+from functools import cached_property
+
+import shapely
 
 from checker.model.sheet import Text
-from parsers.formats.pdf.ink import turned
+from parsers.formats.pdf.ink import Ink, turned
 from parsers.formats.pdf.runs import WORD_GAP, Run
 
 # All in text heights.
@@ -26,11 +29,30 @@ class _Line:
     last: Run
 
 
-def text_lines(runs: list[Run]) -> list[Text]:
+class _Rules:
+    """The page's straight lines: text on either side of one belongs to two cells."""
+
+    def __init__(self, inks: list[Ink]) -> None:
+        self._inks = inks
+
+    @cached_property
+    def _tree(self) -> shapely.STRtree:
+        return shapely.STRtree([shapely.LineString(ink.points) for ink in self._inks if len(ink.points) <= 5])
+
+    def part(self, left: Run, right: Run) -> bool:
+        if right.start - left.end <= WORD_GAP * right.height or len(left.string) == 1 or len(right.string) == 1:
+            return False
+        middle = right.base + right.height / 2
+        gap = shapely.LineString([turned((along, middle), right.angle) for along in (left.end, right.start)])
+        return len(self._tree.query(gap, predicate="intersects")) > 0
+
+
+def text_lines(runs: list[Run], inks: list[Ink]) -> list[Text]:
+    rules = _Rules(inks)
     by_angle: dict[float, list[Run]] = defaultdict(list)
     for run in _with_fractions(sorted(runs, key=lambda run: run.order)):
         by_angle[run.angle].append(run)
-    lines = [line for parallel in by_angle.values() for line in _joined(parallel)]
+    lines = [line for parallel in by_angle.values() for line in _joined(parallel, rules)]
     return [_text(line) for line in sorted(lines, key=lambda line: line.order)]
 
 
@@ -71,7 +93,7 @@ def _host(before: list[Run], top: Run) -> Run | None:
     return None
 
 
-def _joined(runs: list[Run]) -> list[Run]:
+def _joined(runs: list[Run], rules: _Rules) -> list[Run]:
     lines: list[_Line] = []  # kept in order of baseline
     for run in sorted(runs, key=lambda run: run.start):
         low = bisect.bisect_left(lines, run.base - 2 * run.height, key=lambda line: line.whole.base)
@@ -79,7 +101,7 @@ def _joined(runs: list[Run]) -> list[Run]:
         near = [line for line in lines[low:high] if line.whole.end > run.start - 2 * run.height]
         if any(_overprints(line.last, run) for line in near):
             continue
-        if continued := [line for line in near if _continues(line, run)]:
+        if continued := [line for line in near if _continues(line, run) and not rules.part(line.last, run)]:
             _extend(min(continued, key=lambda line: abs(line.last.order - run.order)), run)
         else:
             bisect.insort(lines, _Line(replace(run), run), key=lambda line: line.whole.base)

@@ -21,7 +21,7 @@ VERTICAL_VOTE = 0.8
 
 def read_page(page: pypdfium2.PdfPage, file: str, number: int) -> Sheet:
     content = page_content(page)
-    texts = text_lines(page_runs(page, content))
+    texts = text_lines(page_runs(page, content), content.inks)
     letterings = [each for each in page_letterings(page) if content.box.contains(each.box.centre)]
     inks = claim_strokes(letterings, content.inks)
     directions = [(text.angle, text.string) for text in texts]

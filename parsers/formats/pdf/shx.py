@@ -13,11 +13,18 @@ import shapely
 from checker.model.geometry import Box
 from checker.model.sheet import Text
 from parsers.formats.pdf import objects
-from parsers.formats.pdf.ink import Ink, corners, turned
+from parsers.formats.pdf.ink import GRAIN, Ink, corners, turned
 
 ROUNDING = 1.0  # annotation boxes are given in whole points
+# Plotters leave a margin round the glyphs. All in points.
+INSETS = (-ROUNDING, 0.5, 2.0)
+EVEN_MARGINS = 1.7
+WIDEST_MARGIN = 5.0
 SQUARE_WITHIN = 20  # degrees: the order of a few glyphs' strokes gives no finer direction than this
 LOWER_CASE = 0.68  # the height of an "x", in text heights
+LETTER_GAP = 0.25
+LINE_PITCH = 1.6
+UPRIGHT_BIAS = 0.5  # how much better, as a logarithm, a box's shape must suit text that lies on its side
 CODES = {"%%c": "Ø", "%%d": "°", "%%p": "±", "%%u": "", "%%o": "", "%%%": "%"}
 
 
@@ -26,7 +33,7 @@ class Lettering:
     string: str
     box: Box
     inks: list[Ink] = field(default_factory=list)
-    angle: float | None = None  # unknown for a single character, or when nothing is drawn beneath
+    angle: float | None = None  # unknown for one or two characters, or when nothing is drawn beneath
 
 
 def page_letterings(page: pypdfium2.PdfPage) -> list[Lettering]:
@@ -71,24 +78,31 @@ def claim_strokes(letterings: list[Lettering], inks: list[Ink]) -> list[Ink]:
         reach = lettering.box.grown(ROUNDING)
         near = (inks[position] for position in sorted(tree.query(shapely.box(*reach))))
         inside = [ink for ink in near if reach.encloses(ink.box) and ink not in claimed]
-        stretches: list[list[Ink]] = []
-        for ink in inside:
-            last = stretches[-1][-1] if stretches else None
-            if last and positions[ink] == positions[last] + 1 and ink.pen[:2] == last.pen[:2]:
-                stretches[-1].append(ink)
-            else:
-                stretches.append([ink])
-        # The glyphs are drawn one after another and fill the box; a tick or a hatch that falls inside does not.
-        lettering.inks = max(stretches, key=_coverage, default=[])
+        lettering.inks = _glyphs(lettering.box, inside, positions)
         lettering.angle = _direction(lettering)
         claimed.update(lettering.inks)
         claimed.update(_copies(lettering.inks, inside))
     return [ink for ink in inks if ink not in claimed]
 
 
-def _coverage(inks: list[Ink]) -> float:
-    box = Box.union(ink.box for ink in inks).grown(ROUNDING / 4)
-    return box.width * box.height * math.sqrt(sum(len(ink.points) for ink in inks))
+def _glyphs(frame: Box, inside: list[Ink], positions: dict[Ink, int]) -> list[Ink]:
+    """Glyphs are drawn one after another and leave an even margin in their box; a tick or a hatch in it does not."""
+    stretches: list[list[Ink]] = []
+    for inset in INSETS:
+        last, core = None, frame.grown(-inset)
+        for ink in [ink for ink in inside if core.encloses(ink.box)]:
+            if last is None or positions[ink] != positions[last] + 1 or ink.pen.layer != last.pen.layer:
+                stretches.append([])
+            stretches[-1].append(ink)
+            last = ink
+
+    def merit(stretch: list[Ink]) -> tuple[bool, float]:
+        box = Box.union(ink.box for ink in stretch)
+        margins = (box.left - frame.left, box.bottom - frame.bottom, frame.right - box.right, frame.top - box.top)
+        even = max(margins) - min(margins) <= EVEN_MARGINS and max(margins) <= WIDEST_MARGIN
+        return even, (box.width + 1) * (box.height + 1) * math.sqrt(sum(len(ink.points) for ink in stretch))
+
+    return max(stretches, key=merit, default=[])
 
 
 def _copies(glyphs: list[Ink], inside: list[Ink]) -> list[Ink]:
@@ -98,7 +112,7 @@ def _copies(glyphs: list[Ink], inside: list[Ink]) -> list[Ink]:
 
 def _direction(lettering: Lettering) -> float | None:
     """Glyphs are drawn in reading order, so the pen mostly advances in the direction of the text."""
-    if len(lettering.string) < 2 or len(lettering.inks) < 2:
+    if len(lettering.string.replace(" ", "")) < 3 or len(lettering.inks) < 2:
         return None
     centres = np.array([ink.box.centre for ink in lettering.inks])
     steps = np.diff(centres, axis=0)
@@ -109,7 +123,7 @@ def _direction(lettering: Lettering) -> float | None:
     points = np.array([point for ink in lettering.inks for point in ink.points])
     angles = np.radians([square, *np.arange(rough - SQUARE_WITHIN, rough + SQUARE_WITHIN, 0.5)])
     depths = np.ptp(points @ np.array([-np.sin(angles), np.cos(angles)]), axis=0)
-    slanted = len(lettering.string) > 2 and depths.min() < 0.85 * depths[0]
+    slanted = len(lettering.string) > 3 and depths.min() < 0.85 * depths[0]
     return float(math.degrees(angles[depths.argmin()]) if slanted else square) % 360
 
 
@@ -130,12 +144,18 @@ def lettering_texts(lettering: Lettering, upright: float) -> list[Text]:
 
 
 def _angle_by_shape(lettering: Lettering, upright: float) -> float:
-    box = Box.around(turned(corner, -upright) for corner in corners(lettering.box))
-    if len(lettering.string) == 1:
-        lying = lettering.string.isdigit() and box.width > 1.2 * box.height
-    else:
-        lying = len(lettering.string) > 2 and "\n" not in lettering.string and box.height > 1.2 * box.width
+    points = [point for ink in lettering.inks for point in ink.points] or corners(lettering.box)
+    box = Box.around(turned(point, -upright) for point in points).grown(GRAIN)
+    lines = lettering.string.splitlines()
+    expected = math.log((max(map(_width, lines)) - LETTER_GAP) / (len(lines) * LINE_PITCH - LINE_PITCH + 1))
+    seen = math.log(box.width / box.height)
+    lying = abs(-seen - expected) + UPRIGHT_BIAS < abs(seen - expected) and any(map(str.isalnum, lettering.string))
     return (upright + 90 * lying) % 360
+
+
+def _width(string: str) -> float:
+    """Roughly, in text heights."""
+    return sum(0.45 if letter in "iIjl.,:;'!|" else 0.7 if letter in " 1frt()" else 0.95 for letter in string)
 
 
 def _equal_rows(lettering: Lettering, frame: Box) -> list[Box]:
@@ -174,11 +194,15 @@ def _shared_out(string: str, rows: list[Box]) -> list[tuple[str, bool]]:
     if len(lines) == len(rows):
         return [(line, False) for line in lines]
     words = string.split()
-    per_letter = sum(row.width for row in rows) / max(len(" ".join(words)) - len(rows) + 1, 1)
-    parts: list[list[str]] = [[] for _ in rows]
-    ends = np.cumsum([row.width / per_letter + 1 for row in rows]) if per_letter else np.array([math.inf])
-    letters = 0
-    for word in words:
-        parts[min(int(np.searchsorted(ends, letters + len(word) / 2)), len(rows) - 1)].append(word)
-        letters += len(word) + 1
-    return [(" ".join(part), position > 0) for position, part in enumerate(parts) if part]
+    if len(rows) >= len(words):
+        return [(word, position > 0) for position, word in enumerate(words)]
+    parts = []
+    for position, row in enumerate(rows[:-1]):
+        later = rows[position + 1 :]
+        share = row.width / (row.width + sum(each.width for each in later))
+        widths = [_width(" ".join(words[:count])) for count in range(1, len(words) - len(later) + 1)]
+        wanted = share * (_width(" ".join(words)) - len(later) * _width(" "))
+        count = 1 + int(np.abs(np.array(widths) - wanted).argmin())
+        parts.append(words[:count])
+        words = words[count:]
+    return [(" ".join(part), position > 0) for position, part in enumerate([*parts, words])]
