@@ -87,7 +87,7 @@ def _pen(stroke: Stroke) -> int:
 
 
 def _whole(values: NDArray[np.float64]) -> NDArray[np.int64]:
-    return np.rint(np.nan_to_num(values).clip(-FARTHEST, FARTHEST)).astype(np.int64)
+    return np.asarray(np.rint(np.nan_to_num(values).clip(-FARTHEST, FARTHEST)), dtype=np.int64)
 
 
 def packed(numbers: NDArray[np.int64]) -> str:

@@ -44,12 +44,11 @@ class Payload:
         self._sources = Table(self._source)
         self._crops = Table(self._crop)
         self._evidence = Table(self._crops_of)
-        self._findings = Table(self._finding)
-        for finding in review.findings:
-            self._findings.cite(finding)
+        self._findings = [self._finding(finding) for finding in review.findings]
+        self._observed = {f: index for index, f in enumerate(review.findings) if f.status in ("fail", "warning")}
 
     def finding(self, finding: Finding) -> int:
-        return self._findings.cite(finding)
+        return self._observed[finding]
 
     def crop(self, sources: Iterable[Source], member: Member | None = None) -> int | None:
         """The first place on a sheet that shows these sources, if there is any."""
@@ -65,7 +64,7 @@ class Payload:
             "bases": BASIS_NAMES,
             "origins": phrases.ORIGINS,
             "sheets": [phrases.sheet_name(reading, self._review) for reading in self._review.submission.sheets],
-            "findings": self._findings.rows,
+            "findings": self._findings,
             "rules": self._rules.rows,
             "steps": self._steps.rows,
             "inputs": self._inputs.rows,

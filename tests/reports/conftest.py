@@ -82,3 +82,20 @@ def review() -> Review:
         documents=[Document("E-01.dxf", "read", "ab" * 32)],
         version="0.1.0",
     )
+
+
+@pytest.fixture
+def marked_up(review: Review) -> str:
+    """Writes markup into the review wherever a document's text goes, and returns it."""
+    markup = "</script><script>document.title='x'</script><!--<img src=x>"
+    reading, beam = review.submission.sheets[0], review.submission.members[0]
+    reading.sheet.texts[2].string = markup
+    source = reading.sheet.source(reading.sheet.texts[2])
+    reading.title_block["project"] = Fact(markup, (source,))
+    reading.not_understood.append(Remark(markup, source))
+    beam.names.append(markup)
+    finding = replace(review.observations[0].worst, message=markup, location=markup, evidence=(source,))
+    review.findings.append(finding)
+    review.observations[0] = Observation((finding,))
+    review.documents.append(Document(markup, "ignored"))
+    return markup

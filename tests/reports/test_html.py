@@ -1,0 +1,138 @@
+"""The page as it is written, before any script runs."""
+
+import json
+import re
+from dataclasses import replace
+from html.parser import HTMLParser
+
+import pytest
+import yaml
+
+from checker.model.review import Document, Observation, Question, Review
+from checker.model.submission import Diagnostic, Submission
+from reports.html import render_html
+from reports.html.phrases import comparison
+from reports.html.summary import grouped_observations, project_file_entry
+
+
+class Page(HTMLParser):
+    def __init__(self, review):
+        super().__init__()
+        self.tags, self._words = [], []
+        self.feed(render_html(review))
+        self.text = " ".join("".join(self._words).split())
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.append((tag, dict(attrs)))
+
+    def handle_data(self, data):
+        if self.cdata_elem is None:
+            self._words.append(data)
+
+
+def test_the_summary_is_readable_without_a_script(review):
+    summary = Page(review).text.split("Cada una reúne")[0]
+    for expected in (
+        "Casa de ejemplo",
+        "3NO CUMPLE",
+        "1NO VERIFICABLE",
+        "Separación de estribos C.21.3.4.6",
+        "V-1, V-2",
+        "Cuantía mínima C.10.5.1 marginal",
+        "¿Cuál es el recubrimiento?",
+        "No se revisó la cimentación.",
+        "no reemplaza, la revisión del ingeniero responsable",
+    ):
+        assert expected in summary
+    assert summary.index("Separación de estribos") < summary.index("Cuantía mínima")
+
+
+def test_it_tells_what_was_read(review):
+    text = Page(review).text
+    for expected in ("300 × 400", "2#5 L=6000", "20#3 c/150", "Luz 1: 5200", "Parece un refuerzo", "ab" * 32):
+        assert expected in text
+    assert "37.2" in text  # 2 beams × 2 bars × 6 m × 1.552 kg/m
+    assert "Falta la longitud de corte: 1 anotación" in text
+
+
+def test_it_never_approves_and_points_nowhere_outside(review):
+    assert not re.search(r"aprobad|https?:|@import|url\(", render_html(review), re.IGNORECASE)
+    targets = [attrs[name] for _, attrs in Page(review).tags for name in ("href", "src") if name in attrs]
+    assert all(target.startswith(("#", "data:")) for target in targets)
+
+
+def test_every_link_has_its_target(review):
+    tags = [attrs for _, attrs in Page(review).tags]
+    links = {attrs["href"][1:] for attrs in tags if attrs.get("href", "").startswith("#")}
+    assert links <= {attrs.get("id") for attrs in tags}
+
+
+@pytest.mark.parametrize("trouble", ["unread", "rule", "undecided"])
+def test_an_incomplete_review_never_looks_clean(review, trouble):
+    review.findings = [finding for finding in review.findings if finding.status == "pass"]
+    review.observations = []
+    assert "Sin incumplimientos" in Page(review).text
+    if trouble == "unread":
+        review.documents.append(Document("roto.dwg", "unread"))
+    elif trouble == "rule":
+        review.submission.diagnostics.append(Diagnostic("rule-error", None, "La regla falló.", "error"))
+    else:
+        review.findings = []
+    text = Page(review).text
+    assert "Revisión incompleta" in text
+    assert "Sin incumplimientos" not in text
+
+
+def test_an_empty_review_still_renders():
+    lists = {name: [] for name in ("findings", "observations", "questions", "conflicts", "not_reviewed", "packs")}
+    assert "No se pudo decidir ninguna verificación" in Page(Review(submission=Submission(), **lists)).text
+
+
+def test_markup_in_a_drawing_stays_text(review, marked_up):
+    page = Page(review)
+    assert marked_up in page.text
+    assert [tag for tag, _ in page.tags].count("script") == 3  # the sheet, the data and the code
+    assert "img" not in dict(page.tags)
+
+
+def test_a_lone_surrogate_can_be_written(review):
+    review.submission.sheets[0].sheet.texts[0].string = "V\udcd1"
+    assert b"V?" in render_html(review).encode("utf-8")
+
+
+def test_repeated_text_is_stored_once(review):
+    review.findings += [replace(review.findings[0], location=f"Luz {span}") for span in range(200)]
+    data = re.search(r'id="data">(.*?)</script>', render_html(review))[1]
+    assert len(json.loads(data)["findings"]) == 205
+    assert data.count("un cuarto de la altura efectiva") == 1
+
+
+def test_an_inherited_failure_stands_under_its_cause(review):
+    first, second = grouped_observations(review)
+    assert (first.own.worst.rule, second.own.worst.rule) == ("beam.hoops", "beam.ratio")
+    assert [each.worst.rule for each in first.consequences] == ["beam.shear"]
+
+
+def test_a_failure_whose_cause_is_no_observation_is_kept(review):
+    orphan = replace(review.observations[1].worst, caused_by="beam.other")
+    review.findings, review.observations = [orphan], [Observation((orphan,))]
+    assert [group.own.worst for group in grouped_observations(review)] == [orphan]
+
+
+def test_a_marginal_failure_shows_two_different_numbers(review):
+    finding = replace(review.observations[0].worst, provided=100.02, required=100)
+    assert comparison(finding) == ("100.02 mm", "≤ 100 mm")
+
+
+@pytest.mark.parametrize(
+    ("kind", "asked", "expected"),
+    [
+        (None, (), {"project": {"fc": None}}),
+        ("beam", ("beam:V-1",), {"members": [{"id": "beam:V-1", "fc": None}]}),
+        ("beam", (), {"defaults": {"beam": {"fc": None}}}),
+    ],
+)
+def test_a_question_comes_with_its_yaml(review, kind, asked, expected):
+    members = {member.id: member for member in review.submission.members}
+    question = Question("fc", kind, "¿f'c?", asked, 1, 1, (), answerable=True)
+    assert yaml.safe_load(project_file_entry(question, members)) == expected
