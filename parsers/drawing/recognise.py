@@ -6,12 +6,15 @@ from checker.model.sheet import Sheet
 from checker.model.submission import Diagnostic, Submission
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.dimensions import add_dimensions
+from parsers.drawing.notes import general, title_block
 
 Recogniser = Callable[[Canvas], None]
 
 # Each with what it reads, in Spanish. Order matters, since a claimed text is left alone by those that follow:
 # title block, legends, typical details and notes; then schedules and despieces; then plans; last, what is left over.
 RECOGNISERS: list[tuple[str, Recogniser]] = [
+    ("el rótulo", title_block.recognise),
+    ("las notas generales", general.recognise),
 ]
 
 

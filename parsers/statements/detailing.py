@@ -1,0 +1,87 @@
+"""What notes say of covers and ties."""
+
+import re
+from collections.abc import Iterator
+
+from parsers.drawing.measures import NUMBER, to_number
+from parsers.statements.families import PARTIAL, kinds_in, qualifiers
+from parsers.statements.statement import Note, Statement
+
+COVER = r"\bRECUBRIMIENTOS?\b|\bREC(?:UB\w*)?\b"
+FIRST_TIE = r"\b(?:PRIMER|1 ?(?:ER|°))\.? (?:ESTRIBO|FLEJE)"
+KEY = COVER
+
+_LENGTH = re.compile(
+    rf"(?<![\w#.,/°-])(?<!NO\. )(?<!NO )(?<!N° )(?<!# )(?P<number>{NUMBER})"
+    r"(?: ?(?P<unit>MM|CMS?|MTS?|M|MILIMETROS|CENTIMETROS|METROS)\b|(?! ?[\w/\"°%)]|[.,]\d|\. ?[A-Z-])|(?= (?:EN|PARA|Y|DE)\b))"
+)
+_DOT_LEADER = re.compile(r"\.{2,}|_{2,}|-{2,}")
+USUAL_COVER = (15.0, 125.0)
+USUAL_FIRST_TIE = (20.0, 150.0)
+AGAINST_SOIL_COVER = 70.0  # a cover this thick is a foundation's, whatever the note leaves unsaid
+
+_SOIL = r"CONTRA (?:EL |LA )?(?:SUELO|TERRENO|TIERRA)|CONTACTO (?:\w+ )?CON (?:EL |LA )?(?:SUELO|TERRENO|TIERRA)"
+_WEATHER = r"INTEMPERIE|EXPUEST\w+|EXTERIOR\w*|AGUA|MARINO|FUEGO"
+_SHELTERED = re.compile(
+    r"\b(?:NO|SIN) (?:EXPUEST|EN CONTACTO|CONTACTO)[^:|]*?(?:INTEMPERIE|SUELO|TERRENO)(?: NI [^:|,]*)?"
+)
+_NOT_CLEAR_COVER = re.compile(
+    r"\bAL (?:EJE|CENTRO\w*|REFUERZO (?:PRINCIPAL|LONGITUDINAL))|TOLERANCIA|±|PINTURA|MORTERO|PANETE|GALVANIZ|MALLA"
+    r"|(?:#|\bN[O°]\.?) ?\d|TRASLAP|SEPARACI|ESPESOR|GANCHO|CASCAR"
+)
+_SUBJECT = re.compile(rf"{_SOIL}|{_WEATHER}|RESTO|DEMAS|LATERAL|INFERIOR|SUPERIOR")
+
+
+def read(note: Note) -> Iterator[Statement]:
+    for offset, sentence in note.sentences():
+        sentence = _DOT_LEADER.sub(lambda dots: " " * len(dots[0]), sentence)
+        if re.search(COVER, sentence) or re.search(COVER, note.heading):
+            for clause in re.finditer(r"[^;]+", sentence):
+                yield from _covers(clause[0], offset + clause.start(), note.heading)
+        yield from _ties(sentence, offset, note.heading)
+
+
+def millimetres(number: str, unit: str | None, usual: tuple[float, float]) -> float | None:
+    """A length within its usual range. With no unit, the only one of m, cm and mm that puts it there."""
+    factors = (1, 10, 1000) if not unit else (1,) if unit[:2] in ("MM", "MI") else (10,) if unit[0] == "C" else (1000,)
+    readings = [round(to_number(number) * factor, 1) for factor in factors]
+    plausible = [reading for reading in readings if usual[0] <= reading <= usual[1]]
+    return plausible[0] if len(plausible) == 1 else None
+
+
+def _covers(clause: str, offset: int, heading: str) -> Iterator[Statement]:
+    lengths = [
+        (match, value)
+        for match in _LENGTH.finditer(clause)
+        if (value := millimetres(match["number"], match["unit"], USUAL_COVER))
+        and clause[: match.start()].strip(" -•")  # not the number of the note
+    ]
+    phrases = qualifiers(clause, [match.span() for match, _ in lengths], _SUBJECT) if lengths else None
+    for (match, value), words in zip(lengths, phrases or (), strict=False):
+        words = _SHELTERED.sub("", words)
+        kinds, soil = kinds_in(words), re.search(_SOIL, words)
+        named_here = re.search(COVER, clause)
+        if kinds is None and soil and not re.search(_WEATHER.replace(r"EXPUEST\w+|", ""), words):
+            kinds = ("footing", "pile", "pile_cap")
+        elif re.search(_WEATHER, words) or (soil and not re.search("CIM|FUND|ZAPATA|PIL|AMARRE|DADO", words)):
+            continue
+        elif kinds is None and named_here:
+            kinds = kinds_in(heading)
+        if kinds == () or _NOT_CLEAR_COVER.search(words):
+            continue
+        if kinds or (named_here and value < AGAINST_SOIL_COVER):
+            partial = bool(PARTIAL.search(words))
+            yield Statement("cover", value, offset + match.start(), kinds or (), partial, terse=not kinds)
+
+
+def _ties(sentence: str, offset: int, heading: str) -> Iterator[Statement]:
+    kinds = kinds_in(sentence) or kinds_in(heading) or ()
+    first = re.search(FIRST_TIE, sentence)
+    length = first and _LENGTH.search(sentence, first.end())
+    if length and (value := millimetres(length["number"], length["unit"], USUAL_FIRST_TIE)):
+        yield Statement("first_tie", value, offset + length.start(), kinds)
+    if not re.search(r"ESTRIBO|FLEJE|GANCHOS? SISMICO", sentence) or "GANCHO" not in sentence:
+        return
+    angles = list(re.finditer(r"\b(90|135|180) ?(?:°|GRADOS)", sentence))
+    if len(angles) == 1 and not re.search("SUPLEMENTARI|GRAPA", sentence):
+        yield Statement("tie_hook_angle", int(angles[0][1]), offset + angles[0].start(), kinds)
