@@ -1,12 +1,21 @@
 """Prints how well drawings in other styles, and redrawn sheets, are read: `python -m tests.generalisation.measure`."""
 
 import argparse
+import logging
 import tempfile
+from itertools import product
 from pathlib import Path
 
+from fixtures import example
 from fixtures.drafting.offices import OFFICES
-from tests.generalisation import styles
+from tests.generalisation import redrawings, styles
+from tests.generalisation.copies import COPIES
+from tests.generalisation.edits import EDITS
 from tests.generalisation.facts import Score
+
+CORPUS = Path(__file__).resolve().parents[3] / "shared" / "corpus"
+TOPICS = [*styles.TOPICS, *styles.DECOYS]
+CHANGES = [*COPIES, *EDITS]
 
 
 def print_row(*cells):
@@ -29,24 +38,36 @@ def print_misses(score, title, limit):
         print("\n".join(f"    {line}" for line in str(score).splitlines()[:limit]))
 
 
+def chosen(names, options):
+    """With none of `names` on the command line, all of them."""
+    return [name for name in names if name in options.only] or list(names)
+
+
 def measure_styles(options, folder):
     print_heading("sheet", "office")
-    for topic in (
-        topic for topic in styles.TOPICS | styles.DECOYS if options.wants(topic, styles.TOPICS | styles.DECOYS)
-    ):
-        for office in (office for office in OFFICES.values() if options.wants(office.name, OFFICES)):
-            total = Score()
-            for seed in options.seed or range(1 if topic in styles.DECOYS else options.seeds):
-                score = styles.examine(topic, office, seed, folder)
-                print_misses(score, f"{topic}_{office.name}_{seed}.dxf", options.misses)
-                total += score
-            print_score(total, topic, office.name)
+    for topic, office in product(chosen(TOPICS, options), chosen(OFFICES, options)):
+        total = Score()
+        for seed in options.seed or range(1 if topic in styles.DECOYS else options.seeds):
+            score = styles.examine(topic, OFFICES[office], seed, folder)
+            print_misses(score, f"{topic}_{office}_{seed}.dxf", options.misses)
+            total += score
+        print_score(total, topic, office)
 
 
-class Options(argparse.Namespace):
-    def wants(self, name, among):
-        """With none of `among` named on the command line, all of them are wanted."""
-        return name in self.only or not set(self.only) & set(among)
+def measure_redrawings(options, folder):
+    sheets = {name: [CORPUS / file] for name, file in redrawings.REAL_SHEETS.items() if CORPUS.is_dir()}
+    sheets["example"] = example.draw(folder / "example")
+    paths = [path for name in chosen(sheets, options) for path in sheets[name]]
+    print_heading("redrawing", "sheets")
+    for change in chosen(CHANGES, options):
+        scores = {
+            path: redrawings.examine(path, change, folder)
+            for path in paths
+            if change in COPIES or path.suffix == ".dxf"
+        }
+        for path, score in scores.items():
+            print_misses(score, f"{path.stem}_{change}", options.misses)
+        print_score(sum(scores.values(), Score()), change, len(scores))
 
 
 def main():
@@ -56,11 +77,19 @@ def main():
     parser.add_argument("--seed", type=int, action="append", help="this seed alone")
     parser.add_argument("--misses", type=int, default=0, metavar="N", help="list up to N wrong facts a sheet")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the drawings here")
-    options = parser.parse_args(namespace=Options())
+    options = parser.parse_args()
+    of_styles, of_redrawings = {*TOPICS, *OFFICES}, {*CHANGES, *redrawings.REAL_SHEETS, "example"}
+    if unknown := set(options.only) - of_styles - of_redrawings:
+        parser.error(
+            f"unknown: {', '.join(sorted(unknown))}; choose from {', '.join(sorted(of_styles | of_redrawings))}"
+        )
+    logging.getLogger("ezdxf").setLevel(logging.ERROR)
     with tempfile.TemporaryDirectory() as temporary:
         folder = options.keep or Path(temporary)
         folder.mkdir(parents=True, exist_ok=True)
-        measure_styles(options, folder)
+        for names, measure in ((of_styles, measure_styles), (of_redrawings, measure_redrawings)):
+            if not options.only or names & set(options.only):
+                measure(options, folder)
 
 
 if __name__ == "__main__":
