@@ -1,16 +1,22 @@
 """A sheet being read: a spatial index over it, and a record of which texts are already understood."""
 
 from collections.abc import Sequence
-from typing import Generic, TypeVar
+from typing import Generic, Protocol, TypeVar
 
 import numpy as np
 import shapely
 
 from checker.model.geometry import Box
-from checker.model.sheet import Item, Sheet, Text
+from checker.model.sheet import Sheet, Text
 from checker.model.submission import SheetReading, Submission
 
-AnyItem = TypeVar("AnyItem", bound=Item)
+
+class Boxed(Protocol):
+    @property
+    def box(self) -> Box: ...
+
+
+AnyItem = TypeVar("AnyItem", bound=Boxed)
 
 
 class Index(Generic[AnyItem]):

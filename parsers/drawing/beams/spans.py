@@ -1,0 +1,145 @@
+"""The spans and cantilevers of a despiece, and the section of each."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from checker.model.facts import Facts, Source
+from checker.model.members import Member, Segment
+from checker.model.sheet import Item, Sheet, Text
+from checker.model.vocabulary import VOCABULARY
+from parsers.drawing.beams.elevation import Elevation
+from parsers.drawing.beams.supports import Support
+from parsers.drawing.labels import Section, parse_label, parse_sections
+from parsers.drawing.ruler import Ruler
+
+# In mm.
+SHORTEST_CANTILEVER = 100
+THICKEST_COVER = 150
+
+
+@dataclass(eq=False)
+class Span:
+    """A segment and its place on the sheet. A cantilever lacks one support."""
+
+    left: float
+    right: float
+    before: Support | None
+    after: Support | None
+    segment: Segment
+
+    @property
+    def is_cantilever(self) -> bool:
+        return self.before is None or self.after is None
+
+
+def find_spans(supports: Sequence[Support], elevation: Elevation, ruler: Ruler, sheet: Sheet) -> list[Span]:
+    if not supports:
+        return []
+    first, last = supports[0], supports[-1]
+    bounds: list[tuple[float, float, Support | None, Support | None]]
+    bounds = [(before.right, after.left, before, after) for before, after in pairwise(supports)]
+    if (first.left - elevation.steel.left) * ruler.scale > SHORTEST_CANTILEVER:
+        bounds.insert(0, (_tip(elevation.steel.left, -1, elevation, ruler), first.left, None, first))
+    if (elevation.steel.right - last.right) * ruler.scale > SHORTEST_CANTILEVER:
+        bounds.append((last.right, _tip(elevation.steel.right, 1, elevation, ruler), last, None))
+    spans = [Span(*bound, Segment(label="")) for bound in bounds]
+    for span in spans:
+        _describe(span, supports, ruler, sheet)
+    return spans
+
+
+def add_sections(
+    member: Member, spans: Sequence[Span], label: Sequence[Text], elevation: Elevation, sheet: Sheet
+) -> list[Text]:
+    """Take the section from the label, or from what is written along each span. Returns the texts used."""
+    written = [text for text in elevation.texts if text not in label and _is_section(text)]
+    everything = [(section, text) for text in (*label, *written) for section in parse_sections(text.string)]
+    general = [(section, text) for section, text in everything if text in label]
+    is_uniform = len({section for section, _ in everything}) == 1
+    extents = {line: dimension.box for dimension in elevation.dimensions for line in dimension.label}
+    for span in spans:
+        own = [
+            (section, text)
+            for section, text in everything
+            if (text in written or len(general) > 1)
+            and (
+                extents[text].left <= (span.left + span.right) / 2 <= extents[text].right
+                if text in extents
+                else span.left <= text.box.centre[0] <= span.right
+            )
+        ]
+        stated = everything if is_uniform else own or general
+        is_unknown = bool(everything) and not stated
+        span.segment.variable = ("b", "h") if is_unknown else tuple({s: 0 for one, _ in stated for s in one.variable})
+        if span is spans[0]:
+            _state(member.facts, stated, sheet)
+        if not is_uniform:
+            _state(span.segment.facts, stated, sheet)
+    if not spans:
+        _state(member.facts, everything, sheet)
+    return written
+
+
+def _state(facts: Facts, sections: Sequence[tuple[Section, Text]], sheet: Sheet) -> None:
+    for section, text in sections:
+        for name, side in (("b", section.b), ("h", section.h)):
+            if side and not any(name in other.variable for other, _ in sections):
+                facts.add(name, side, sheet.source(text))
+
+
+def _is_section(text: Text) -> bool:
+    label = parse_label(text.string)
+    return bool(label.sections) and not label.names and label.kind in (None, "beam", "tie_beam", "joist")
+
+
+def _tip(steel_end: float, outwards: int, elevation: Elevation, ruler: Ruler) -> float:
+    """The end of the concrete, just past the end of the steel."""
+    marks = [line.x for line in elevation.uprights] + [x for d in ruler.figures for x in (d.box.left, d.box.right)]
+    past = [x for x in marks if 5 < (x - steel_end) * outwards * ruler.scale <= THICKEST_COVER]
+    return min(past, key=lambda x: abs(x - steel_end), default=steel_end)
+
+
+def _length(left: float, right: float, ruler: Ruler, sheet: Sheet, detail: Source) -> tuple[float, Source]:
+    if written := ruler.between(left, right):
+        return ruler.figures[written[0]], sheet.source(written[0])
+    return ruler.at(right) - ruler.at(left), detail
+
+
+def _describe(span: Span, supports: Sequence[Support], ruler: Ruler, sheet: Sheet) -> None:
+    segment, ends = span.segment, [support for support in (span.before, span.after) if support]
+    items: list[Item] = [line.stroke for support in ends for line in support.lines]
+    items = items or list(ruler.figures)
+    measured = sheet.source(*items, derived="Medido en el despiece, a la escala de sus cotas.")
+    segment.label = _label(span, supports)
+    segment.start, segment.end = ruler.at(span.left), ruler.at(span.right)
+    segment.start_bearing, segment.end_bearing = (s.bearing if s else "free" for s in (span.before, span.after))
+    widths = {support: _length(support.left, support.right, ruler, sheet, measured) for support in ends}
+    segment.start_width, segment.end_width = (widths[s][0] if s else None for s in (span.before, span.after))
+    clear, source = _length(span.left, span.right, ruler, sheet, measured)
+    if not VOCABULARY["clear_span"].admits(clear):
+        return
+    segment.facts.add("clear_span", clear, source)
+    if span.is_cantilever:
+        segment.facts.add("span", clear, source)
+    else:
+        between_centres = sheet.source(*items, derived="Luz libre más medio ancho de cada apoyo.")
+        segment.facts.add("span", clear + sum(width for width, _ in widths.values()) / 2, source, between_centres)
+    # A cantilever next door gives no continuity.
+    continuous = sum(support not in (supports[0], supports[-1]) for support in ends)
+    condition = "cantilever" if span.is_cantilever else ("simple", "one_end", "both_ends")[continuous]
+    segment.facts.add("support", condition, sheet.source(*items, derived="Según los apoyos dibujados."))
+    if all(support.bearing == "column" for support in ends) and len({width for width, _ in widths.values()}) == 1:
+        segment.facts.add("column_h", *widths[ends[0]])
+
+
+def _label(span: Span, supports: Sequence[Support]) -> str:
+    ends = [support for support in (span.before, span.after) if support]
+    axes = [support.axis.string.strip().removeprefix("EJE ") for support in ends if support.axis]
+    if span.is_cantilever:
+        if axes and (len(supports) > 1 or span.after is None):
+            return f"Voladizo en {axes[0]}"
+        return "Voladizo izquierdo" if span.before is None else "Voladizo derecho"
+    if len(axes) == 1:
+        return f"Luz {'desde' if ends[0].axis else 'hasta'} el eje {axes[0]}"
+    return f"Luz {axes[0]}–{axes[1]}" if axes else f"Luz {supports.index(ends[0]) + 1}"

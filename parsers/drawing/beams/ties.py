@@ -1,0 +1,200 @@
+"""The ties of a despiece: the span and the zone of each callout."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from checker.model.members import Doubt, Member, TieZone, Zone
+from checker.model.sheet import Dimension, Sheet
+from parsers.drawing.attachment import Tag
+from parsers.drawing.beams.elevation import Elevation
+from parsers.drawing.beams.spans import Span
+from parsers.drawing.callouts import Callout
+from parsers.drawing.ruler import Ruler
+
+FILLED = 0.8  # share of a span that its zones must cover
+OVERFILLED = 1.3
+LARGEST_FIRST_TIE = 100  # mm
+FIGURE_REACH = 5.0  # text heights from a callout to the dimension of its zone
+
+
+@dataclass(eq=False)
+class _Tie:
+    zone: TieZone
+    callout: Callout
+    tag: Tag
+    x: float
+
+    @property
+    def reach(self) -> float | None:
+        zone = self.zone
+        return zone.length or (zone.count * zone.spacing if zone.count and zone.spacing else None)
+
+
+def add_ties(member: Member, elevation: Elevation, spans: Sequence[Span], ruler: Ruler | None, sheet: Sheet) -> None:
+    ties = _read(member, elevation, sheet)
+    member.tie_zones = [tie.zone for tie in ties]
+    if not ties:
+        return
+    if not spans or not ruler or _is_general(ties, spans, elevation):
+        _name_zones(ties, None)
+        _add_first_tie(member, ties, None)
+        return
+    within: dict[Span, list[_Tie]] = {span: [] for span in spans}
+    for tie in ties:
+        span = min(spans, key=lambda span: max(span.left - tie.x, tie.x - span.right))
+        tie.zone.segment = spans.index(span)
+        support = span.before if tie.x < span.left else span.after if tie.x > span.right else None
+        if support and support.left < tie.x < support.right:
+            if tie.reach and tie.reach <= OVERFILLED * (support.right - support.left) * ruler.scale:
+                tie.zone.zone = "joint"
+                continue
+            _doubt(member, tie, "El rótulo está sobre un apoyo y no se sabe cuántos estribos van a cada lado.")
+        within[span].append(tie)
+    for span, own in within.items():
+        if own:
+            _add_lengths(own, span, elevation, ruler, sheet)
+            _name_zones(own, span)
+            _add_first_tie(member, own, span)
+            _review(member, own, span, elevation, ruler)
+
+
+def _read(member: Member, elevation: Elevation, sheet: Sheet) -> list[_Tie]:
+    placed = sorted(elevation.ties.items(), key=lambda item: item[1])
+    notes = list(elevation.tie_notes)
+    if any(not callout.size for tag, _ in placed for callout in tag.callouts):
+        # Beside the beam, a callout with a size is the sketch of the ties that the others only count.
+        notes += [
+            tag for tag, x in placed if not elevation.frame.left <= x <= elevation.frame.right and tag.callouts[0].size
+        ]
+        placed = [(tag, x) for tag, x in placed if tag not in notes]
+    sketches = [(callout, tag) for tag in notes for callout in tag.callouts if not callout.crosstie]
+    sizes = {callout.size for callout, _ in sketches}
+    ties = []
+    for tag, x in placed or [(tag, tag.box.centre[0]) for tag in notes]:
+        for callout in tag.callouts:
+            zone = TieZone(
+                sources=(sheet.source(*tag.texts),),
+                size=callout.size,
+                count=callout.count,
+                spacing=callout.spacing,
+                length=callout.zone_length,
+                mark=callout.mark,
+                cut_length=callout.length,
+                legs=callout.legs,
+            )
+            if zone.size is None and not callout.ambiguity and len(sizes) == 1:
+                sketch, note = sketches[0]
+                zone.size, zone.legs = sketch.size, zone.legs or sketch.legs
+                zone.cut_length = sketch.length if len(sketches) == 1 else None
+                zone.sources += (sheet.source(*note.texts),)
+            ties.append(_Tie(zone, callout, tag, x))
+            if callout.ambiguity:
+                _doubt(member, ties[-1], callout.ambiguity)
+    return ties
+
+
+def _is_general(ties: Sequence[_Tie], spans: Sequence[Span], elevation: Elevation) -> bool:
+    """Whether the callouts are a note for every span, not the zones of those that they stand in."""
+    steel = elevation.steel
+    if all(not steel.left <= tie.x <= steel.right for tie in ties):
+        return True
+    if len(spans) == 1 or max(tie.tag.box.left for tie in ties) > min(tie.tag.box.right for tie in ties):
+        return False
+    carrier = _carrier(ties[0], elevation)
+    if carrier:
+        return carrier.length > FILLED * steel.width
+    longest = max(span.segment.facts.number("clear_span") or 0 for span in spans)
+    if len(ties) == 1 and ties[0].reach:
+        return ties[0].reach > OVERFILLED * longest
+    return True
+
+
+def _carrier(tie: _Tie, elevation: Elevation) -> Dimension | None:
+    return next((dimension for dimension in elevation.dimensions if tie.tag.texts[0] in dimension.label), None)
+
+
+def _add_lengths(ties: Sequence[_Tie], span: Span, elevation: Elevation, ruler: Ruler, sheet: Sheet) -> None:
+    """Only a chain that runs from face to face is that of the zones; a lone dimension may be placing a bar."""
+    if len(ties) == 1:
+        return
+    chain = []
+    for tie in ties:
+        over = [
+            dimension
+            for dimension in ruler.figures
+            if [other for other in ties if dimension.box.left < other.x < dimension.box.right] == [tie]
+            and dimension.box.distance(tie.tag.box) <= FIGURE_REACH * tie.tag.height
+        ]
+        dimension = min(over, key=lambda one: one.box.distance(tie.tag.box), default=None) or _carrier(tie, elevation)
+        if dimension is None:
+            return
+        chain.append(dimension)
+    ticks = [span.left, *(x for dimension in chain for x in (dimension.box.left, dimension.box.right)), span.right]
+    if any(abs(a - b) * ruler.scale > 2 * LARGEST_FIRST_TIE for a, b in zip(ticks[::2], ticks[1::2], strict=True)):
+        return
+    for tie, dimension in zip(ties, chain, strict=True):
+        if dimension in ruler.figures:
+            tie.zone.length = ruler.figures[dimension]
+            tie.zone.sources += (sheet.source(dimension),)
+        elif tie.reach is None and ruler.to_scale:
+            tie.zone.length = ruler.at(dimension.box.right) - ruler.at(dimension.box.left)
+            tie.zone.sources += (sheet.source(dimension, derived="Longitud medida sobre la cota de la zona."),)
+
+
+def _name_zones(ties: Sequence[_Tie], span: Span | None) -> None:
+    if any(tie.callout.rest or tie.callout.zone for tie in ties):
+        has_middle = any(tie.callout.rest or tie.callout.zone == "middle" for tie in ties)
+        for tie in ties:
+            tie.zone.zone = tie.callout.zone or ("middle" if tie.callout.rest or not has_middle else "end")
+        return
+    if len(ties) == 1:
+        return
+    zones: list[Zone] = ["middle"] * len(ties)
+    is_list = len({tie.tag for tie in ties}) == 1 and ties[0].zone.spacing != ties[-1].zone.spacing
+    if is_list and (ties[0].callout.each_end or ties[-1].zone.count is None):
+        zones[:-1] = ["end"] * (len(ties) - 1)
+    elif span:
+        for at_support, order in ((span.before, range(len(ties))), (span.after, range(len(ties))[::-1])):
+            if at_support:  # a single tie by the face is only the first of the zone that follows
+                zones[order[0]] = zones[order[1] if ties[order[0]].zone.count == 1 else order[0]] = "end"
+    else:
+        widest = max(tie.zone.spacing or 0 for tie in ties)
+        zones = ["middle" if tie.zone.spacing == widest else "end" for tie in ties]
+        zones[0] = zones[-1] = "end"
+    for tie, zone in zip(ties, zones, strict=True):
+        tie.zone.zone = zone
+
+
+def _add_first_tie(member: Member, ties: Sequence[_Tie], span: Span | None) -> None:
+    first = ties[0].zone
+    if len(ties) > 1 and first.count == 1 and first.spacing and first.spacing <= LARGEST_FIRST_TIE:
+        (span.segment if span else member).facts.add("first_tie", first.spacing, *first.sources)
+
+
+def _review(member: Member, ties: Sequence[_Tie], span: Span, elevation: Elevation, ruler: Ruler) -> None:
+    """Tighter ties inside a span are over a lap, or else at a support that was not recognised."""
+    laps = [
+        (bar.start, bar.continues.end)
+        for bar in member.bars
+        if bar.continues and bar.start is not None and bar.continues.end is not None
+    ]
+    inner = [tie for tie in ties if tie.zone.zone == "middle" and not tie.callout.zone and not tie.callout.rest]
+    widest = max((tie.zone.spacing or 0 for tie in inner), default=0)
+    tight = [tie for tie in inner if (tie.zone.spacing or 0) < widest]
+    for tie in tight:
+        if any(start <= ruler.at(tie.x) <= end for start, end in laps):
+            tie.zone.zone = "splice"
+    for one, other in pairwise(tight):
+        beside = ties.index(other) == ties.index(one) + 1
+        if beside and any(one.x < axis.box.centre[0] < other.x for axis in elevation.axes):
+            _doubt(member, one, "Los estribos se cierran junto a un eje en el que no se reconoció ningún apoyo.")
+    clear = span.segment.facts.number("clear_span") or 0
+    reaches = [tie.reach for tie in ties]
+    is_sparse = len({tie.tag for tie in ties}) == len(ties) == 2 and None not in reaches and not span.is_cantilever
+    if is_sparse and sum(reach or 0 for reach in reaches) < clear / 2:
+        _doubt(member, ties[-1], "Los estribos rotulados cubren menos de la mitad de la luz.")
+
+
+def _doubt(member: Member, tie: _Tie, reason: str) -> None:
+    member.doubts.append(Doubt("tie_zones", reason, tie.zone.sources[0]))
