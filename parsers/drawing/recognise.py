@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from checker.model.sheet import Sheet
 from checker.model.submission import Diagnostic, Submission
-from parsers.drawing import beams
+from parsers.drawing import beams, schedules
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.dimensions import add_dimensions
 from parsers.drawing.notes import general, title_block
@@ -16,6 +16,7 @@ Recogniser = Callable[[Canvas], None]
 RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("el rótulo", title_block.recognise),
     ("las notas generales", general.recognise),
+    ("los cuadros", schedules.recognise),
     ("los despieces de vigas", beams.recognise),
 ]
 

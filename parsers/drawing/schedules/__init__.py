@@ -1,0 +1,44 @@
+"""Schedules: tables of members (cuadros) and of bars (cartillas)."""
+
+from checker.model.members import Member
+from checker.model.submission import Remark, Submission
+from checker.model.vocabulary import KIND_NAMES
+from parsers.drawing.callouts import notation_of
+from parsers.drawing.canvas import Canvas
+from parsers.drawing.schedules import bar_rows, layouts
+from parsers.drawing.schedules.marks import fill_lengths
+from parsers.drawing.schedules.members import build_members
+from parsers.drawing.schedules.pages import continue_over_pages
+from parsers.drawing.schedules.pile_detail import add_typical_ties
+from parsers.drawing.tables import find_tables
+
+__all__ = ["link_schedules", "recognise"]
+
+
+def recognise(canvas: Canvas) -> None:
+    notation = notation_of(text.string for text in canvas.texts.all)
+    for table in find_tables(canvas, bar_rows.SEED):
+        for block in table.blocks(bar_rows.HEADING):
+            reading = bar_rows.read_block(table, block, notation)
+            if reading.rows:
+                canvas.found.schedules += reading.rows
+                canvas.reading.read.append(Remark("Cuadro de hierros", table.source(*block.heading[-1])))
+                canvas.reading.not_understood += reading.problems
+                canvas.claim(*(text for cell in reading.cells for text in cell.texts))
+
+    members: list[Member] = []
+    for table in find_tables(canvas, layouts.SEED):
+        for schedule in layouts.member_schedules(canvas, table):
+            if built := build_members(canvas, schedule, notation):
+                members += built
+                title = f"Cuadro de {KIND_NAMES[schedule.kind][1]}"
+                canvas.reading.read.append(Remark(title, table.source(*schedule.cells)))
+                canvas.claim(*(text for cell in schedule.cells for text in cell.texts))
+    add_typical_ties(canvas, [member for member in members if member.kind == "pile"], notation)
+    canvas.found.members += members
+
+
+def link_schedules(submission: Submission) -> None:
+    """What needs more than one sheet: tables that run over pages, and the lengths that marks point to."""
+    continue_over_pages(submission)
+    fill_lengths(submission)

@@ -1,0 +1,160 @@
+"""How a member schedule is laid out: a member to a row, or a member to a column with its storeys down the side."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from checker.model.geometry import Box
+from parsers.drawing.callouts import parse_callouts
+from parsers.drawing.canvas import Canvas
+from parsers.drawing.grid import Block, Cell, Row, Table, distinct
+from parsers.drawing.labels import named_kind, parse_label, parse_levels, parse_names, suggested_kind
+
+_MEMBER = r"(?:PILA|PILOTE|CAISSON|ZAPATA|PLINTO|DADO|COLUMNA|COLUMNETA|COL|VIGA|VIGUETA|NERVIO)S?\b"
+_STEEL = r"REFUERZO|REF\.|ACERO|ARMAD|PARRILLA|AS[XY12]?\b|ESTRIBO|FLEJE"
+SEED = re.compile(rf"^(?:{_STEEL}|{_MEMBER}\.?(?: ?\(?(?:TIPO|EJES?|NO\.?|N°)\)?)?$|SECCION$|(?:NIVEL|PISO)(?:ES|S)?$)")
+HEADING = re.compile(rf"^(?:{_STEEL}|{_MEMBER}|SECCION|DIMENSION|TIPO\b|ELEMENTO)")
+KINDS = ("pile", "footing", "pile_cap", "column", "confining_column", "beam", "tie_beam", "confining_beam", "joist")
+TITLE_REACH = 6  # text heights below the table
+
+_NAME_HEADINGS = [
+    re.compile(pattern)
+    for pattern in (rf"^{_MEMBER}", r"^(?:TIPO|ELEMENTO|NOMBRE|MARCA|REFERENCIA|REF\.?$|ID\b|NOMENC|CODIGO)", "^EJE")
+]
+_STOREY_HEADING = re.compile(r"^(?:NIVEL|PISO|PLANTA|ENTREPISO|TRAMO|VANO)(?:ES|S)?$")
+_ORDINAL = r"\d{1,2} ?(?:°|ER|RO|DO|TO|MO|VO|NO)?\.?"
+_STOREY = re.compile(
+    rf"(?:{_ORDINAL} ?(?:,|Y|AL?|-) ?)*{_ORDINAL} (?:PISO|NIVEL|SOTANO)S?"
+    r"|(?:PISO|NIVEL|SOTANO|STORY|TRAMO|VANO)(?:ES|S)? ?\d{1,2}(?![.,]\d)(?: ?(?:,|Y|AL?|-) ?(?:PISO )?\d{1,2})*"
+    r"|(?:PRIMER|SEGUNDO|TERCER|CUARTO|QUINTO) (?:PISO|NIVEL)|CUBIERTA|AZOTEA|TERRAZA|(?:SEMI)?SOTANO|MEZZ?ANINE"
+    r"|PLANTA (?:BAJA|ALTA)"
+)
+_TITLE = re.compile(r"\b(?:CUADRO|TABLA|PLANILLA|RESUMEN|LISTADO)\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One cell that says something of a member."""
+
+    name: Cell
+    storey: str  # empty if it holds for the whole member
+    heading: str
+    cell: Cell
+
+
+@dataclass
+class Schedule:
+    table: Table
+    kind: str
+    entries: list[Entry] = field(default_factory=list)  # top to bottom
+    cells: list[Cell] = field(default_factory=list)  # titles and headings too
+    level: str | None = None
+
+
+def member_schedules(canvas: Canvas, table: Table) -> list[Schedule]:
+    if any(45 < text.angle < 315 and parse_callouts(text.string) for text in table.texts):
+        return []  # callouts along upright bars: despieces in a frame
+    by_rows = [schedule for block in table.blocks(HEADING) if (schedule := _by_rows(canvas, table, block))]
+    return by_rows or list(_by_columns(canvas, table))
+
+
+def names_in(cell: Cell) -> list[str]:
+    """A long list of names wraps, with or without a comma."""
+    return parse_names(cell.string) or parse_names(", ".join(line.strip(" ,") for line in cell.lines))
+
+
+def _by_rows(canvas: Canvas, table: Table, block: Block) -> Schedule | None:
+    headings = block.headings
+    rows = [row for row in block.rows if len(distinct(row)) > 1]
+    candidates = (i for pattern in _NAME_HEADINGS for i, heading in enumerate(headings) if pattern.match(heading))
+    named = next((index for index in candidates if any(_is_name(row[index], headings[index]) for row in rows)), None)
+    if named is None:
+        return None
+    titles = _titles(canvas, table, block.captions)
+    kind = named_kind(headings[named]) if not titles or named_kind(titles[-1].string) is None else None
+    schedule = _schedule(table, titles, kind, [row[named] for row in rows])
+    if schedule is None:
+        return None
+    storeyed = next((index for index, heading in enumerate(headings) if _STOREY_HEADING.match(heading)), None)
+    schedule.cells += [cell for row in block.heading for cell in row]
+    name = Cell()
+    for row in rows:
+        storey = row[storeyed].string if storeyed is not None else ""
+        name = row[named] if row[named].string or not storey else name
+        if not _is_name(name, headings[named]):
+            continue
+        schedule.cells += row
+        for index, cell in enumerate(row):
+            if index not in (named, storeyed) and cell.string and cell is not name:
+                in_heading = _STOREY.search(headings[index])
+                heading = _STOREY.sub("", headings[index]).strip()
+                schedule.entries.append(Entry(name, in_heading[0] if in_heading else storey, heading, cell))
+    return schedule
+
+
+def _is_name(cell: Cell, heading: str) -> bool:
+    is_numbered = bool(re.fullmatch(r"\d{1,3}|[A-Z]", cell.key) and re.match(rf"{_MEMBER}|TIPO", heading))
+    return is_numbered or (bool(names_in(cell)) and not re.search(r"X{2,}|-X$", cell.key))
+
+
+def _by_columns(canvas: Canvas, table: Table) -> Iterator[Schedule]:
+    rows_of_names = [(index, first) for index, row in enumerate(table.rows) if (first := _first_name(row))]
+    if not rows_of_names:
+        return
+    # The names head each band of the table, unless they are only at its foot.
+    at_foot = len(rows_of_names) == 1 and rows_of_names[0][0] > len(table.rows) / 2
+    ends = [index for index, _ in rows_of_names[1:]] + [len(table.rows)]
+    captions = [cell for row in table.rows[: rows_of_names[0][0]] if len(distinct(row)) == 1 for cell in distinct(row)]
+    titles = _titles(canvas, table, [*table.titles, *captions])
+    for (index, first), end in zip(rows_of_names, ends, strict=True):
+        names = table.rows[index]
+        corner = " ".join(cell.string for cell in distinct(names[:first]))
+        kind = None if titles and named_kind(titles[-1].string) else named_kind(corner)
+        if (titles or kind) and (schedule := _schedule(table, titles, kind, names[first:])):
+            body = table.rows[:index] if at_foot else table.rows[index + 1 : end]
+            schedule.cells += names
+            _add_columns(schedule, names, first, [row for row in body if len(distinct(row)) > 1])
+            yield schedule
+
+
+def _first_name(row: Row) -> int | None:
+    """Where a row's member names begin, if it has nothing but them after its label."""
+    first = next((index for index, cell in enumerate(row) if index and names_in(cell) and cell is not row[0]), None)
+    if first is None or first > 3 or re.match("EJE|UBICA|LOCALIZA", row[0].key) or names_in(row[0]):
+        return None
+    return first if all(names_in(cell) for cell in distinct(row[first:])) else None
+
+
+def _add_columns(schedule: Schedule, names: Row, first: int, body: list[Row]) -> None:
+    storey = ""
+    for row in body:
+        labels = distinct(row[:first])
+        storeys = [cell for cell in labels if _STOREY.search(cell.key) or parse_levels(cell.key) or cell.key.isdigit()]
+        if storeys or (first > 1 and row[0] is row[first - 1] and labels):
+            storey = storeys[0].string if storeys else ""
+        heading = " ".join(cell.key for cell in labels if cell not in storeys)
+        schedule.cells += row
+        pairs = dict.fromkeys(zip(names[first:], row[first:], strict=True))
+        schedule.entries += [Entry(name, storey, heading, cell) for name, cell in pairs if name.string and cell.string]
+
+
+def _titles(canvas: Canvas, table: Table, captions: list[Cell]) -> list[Cell]:
+    """The captions that call the table a schedule, or else such a line just below it."""
+    titles = [cell for cell in captions if _TITLE.search(cell.string) or named_kind(cell.string) in KINDS]
+    if titles or not table.box:
+        return titles[-1:]
+    reach = TITLE_REACH * max(text.height for text in table.texts)
+    below = canvas.texts.touching(Box(table.box.left, table.box.bottom - reach, table.box.right, table.box.bottom))
+    return [Cell((text.string,), (text,), text.box) for text in below if _TITLE.search(text.string)][:1]
+
+
+def _schedule(table: Table, titles: list[Cell], kind: str | None, names: list[Cell]) -> Schedule | None:
+    title = titles[-1].string if titles else ""
+    hinted = {parse_label(cell.string).kind or suggested_kind(cell.string) for cell in names if names_in(cell)}
+    kind = kind or named_kind(title) or (hinted.pop() if len(hinted) == 1 else None)
+    if kind is None or kind not in KINDS:
+        return None
+    level = next((level.text for level in parse_levels(title)), None) or next(
+        iter(_STOREY.findall(title.upper())), None
+    )
+    return Schedule(table, kind, cells=list(titles), level=level)
