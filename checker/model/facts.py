@@ -1,6 +1,7 @@
 """Facts, each with the source that states it."""
 
 import math
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
@@ -31,9 +32,14 @@ class Fact:
     sources: tuple[Source, ...]
 
 
+def fold(text: str) -> str:
+    """Upper case, with no accents."""
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).upper()
+
+
 def same(one: Scalar, other: Scalar) -> bool:
     if isinstance(one, str) or isinstance(other, str):
-        return str(one).casefold() == str(other).casefold()
+        return fold(str(one)) == fold(str(other))
     return math.isclose(one, other, rel_tol=1e-6)
 
 

@@ -5,11 +5,10 @@ origin that the whole member shares. None always means "not known", never zero.
 """
 
 import re
-import unicodedata
 from dataclasses import dataclass, field
 from typing import Literal
 
-from checker.model.facts import Facts, Source
+from checker.model.facts import Facts, Source, fold
 
 Face = Literal["top", "bottom", "side"]
 Zone = Literal["end", "middle", "splice", "joint"]
@@ -133,11 +132,7 @@ class Member:
         return name_key(name) in map(name_key, self.names)
 
 
-def fold(text: str) -> str:
-    """Upper case, with no accents."""
-    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).upper()
-
-
 def name_key(name: str) -> str:
-    """`Z-1` and `z1` are one name; `VF-1(1)` is not `VF-11`, nor `V-1-1` `V-11`."""
-    return ".".join(re.findall(r"[A-Z]+'*|\d+'*", re.sub("[´’′`]", "'", name.upper()))) or fold(name)
+    """`Z-1` and `z01` are one name; `VF-1(1)` is not `VF-11`, nor `V-1-1` `V-11`."""
+    parts = re.findall(r"[A-Z]+'*|\d+'*", fold(re.sub("[´’′`]", "'", name)))
+    return ".".join(re.sub(r"^0+(?=\d)", "", part) for part in parts) or fold(name)
