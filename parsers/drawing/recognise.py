@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from checker.model.sheet import Sheet
 from checker.model.submission import Diagnostic, Submission
-from parsers.drawing import beams, schedules
+from parsers.drawing import beams, leftovers, schedules
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.dimensions import add_dimensions
-from parsers.drawing.notes import general, title_block
+from parsers.drawing.notes import general, standards, title_block, typical
 
 Recogniser = Callable[[Canvas], None]
 
@@ -15,9 +15,12 @@ Recogniser = Callable[[Canvas], None]
 # title block, legends, typical details and notes; then schedules and despieces; then plans; last, what is left over.
 RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("el rótulo", title_block.recognise),
+    ("las convenciones y los detalles típicos", typical.recognise),
+    ("las tablas de traslapos y ganchos", standards.recognise),
     ("las notas generales", general.recognise),
     ("los cuadros", schedules.recognise),
     ("los despieces de vigas", beams.recognise),
+    ("lo que quedó sin interpretar", leftovers.recognise),
 ]
 
 

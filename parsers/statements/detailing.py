@@ -13,7 +13,8 @@ KEY = COVER
 
 _LENGTH = re.compile(
     rf"(?<![\w#.,/°-])(?<!NO\. )(?<!NO )(?<!N° )(?<!# )(?P<number>{NUMBER})"
-    r"(?: ?(?P<unit>MM|CMS?|MTS?|M|MILIMETROS|CENTIMETROS|METROS)\b|(?! ?[\w/\"°%)]|[.,]\d|\. ?[A-Z-])|(?= (?:EN|PARA|Y|DE)\b))"
+    r"(?: ?(?P<unit>MM|CMS?|MTS?|M|MILIMETROS|CENTIMETROS|METROS)\b"
+    r"|(?! ?[\w/\"°%)]|[.,]\d|\. ?[A-Z-])|(?= (?:EN|PARA|Y|DE)\b))"
 )
 _DOT_LEADER = re.compile(r"\.{2,}|_{2,}|-{2,}")
 USUAL_COVER = (15.0, 125.0)

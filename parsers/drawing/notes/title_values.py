@@ -21,7 +21,7 @@ _CAPTIONS = {
     "licence": rf"(?:MAT(?:RICULA|\.)?(?: ?PROF(?:ESIONAL|\.)?)?|[MT]\. ?P\.?|TARJETA PROFESIONAL)(?: {_NUMERO})?",
     "owner": r"PROPIETARIOS?|CLIENTE|CONTRATANTE|PROMOTOR",
     "address": r"(?:DIRECCION|UBICACION|LOCALIZACION)(?: DEL? (?:LA )?(?:PROYECTO|OBRA|PREDIO))?",
-    "other": r"DIBUJO|DIBUJANTE|REVISO|APROBO|FIRMA(?: [A-Z]+)?|ARCHIVO|CODIGO|OBSERVACIONES|MODIFICACIONES|DESCRIPCION",
+    "other": r"DIBUJO|DIBUJANTE|REVISO|APROBO|FIRMA(?: [A-Z]+)?|ARCHIVO|CODIGO|OBSERVACIONES|MODIFICACIONES",
 }
 _CAPTION = re.compile(
     r"\s*(?:" + "|".join(f"(?P<{name}>{written})" for name, written in _CAPTIONS.items()) + r")"
