@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ezdxf.entities import DXFGraphic
+from ezdxf.entities import DXFGraphic, DXFTagStorage
 from ezdxf.entities.boundary_paths import ArcEdge, EllipseEdge, LineEdge, PolylinePath
 from ezdxf.xclip import XClip
 
@@ -14,7 +14,7 @@ from parsers.formats.cad import annotations, lettering, shapes
 from parsers.formats.cad.affine import Affine
 from parsers.formats.cad.fonts import font_named
 from parsers.formats.cad.lettering import Columns, Paragraphs, Style
-from parsers.formats.cad.parts import Block, Entity, Insert, Measure, Part, Round, Unread
+from parsers.formats.cad.parts import Block, Entity, Insert, Measure, Moved, Part, Round, Unread
 
 ROLES: dict[str, Role] = {
     "DIMENSION": "dimension",
@@ -26,7 +26,6 @@ ROLES: dict[str, Role] = {
     "HATCH": "hatch",
 }
 ROTATED, ALIGNED = 0, 1  # the linear kinds of dimension
-SPLINE_FRAME_VERTEX = 16
 
 
 def xy(vector: Any) -> Point:
@@ -96,12 +95,22 @@ class Translator:
             return [Unread("damaged")]
 
     def _entity(self, entity: Any, parts: list[Part] | None = None) -> Entity | None:
+        if isinstance(entity, DXFTagStorage):
+            return self._stored(entity)
         if not isinstance(entity, DXFGraphic) or entity.dxf.get("invisible"):
             return None
         dxf = entity.dxf
         parts = self.parts(entity) if parts is None else parts
         dashed = self.dashed.get(linetype, False) if (linetype := dxf.linetype.upper()) != "BYLAYER" else None
         return Entity(dxf.handle, dxf.layer, parts, ROLES.get(entity.dxftype(), "plain"), dashed) if parts else None
+
+    def _stored(self, entity: Any) -> Entity | None:
+        """Tables and other programs' own objects, which ezdxf keeps as bare tags."""
+        properties = entity.graphic_properties()
+        if properties.get("invisible"):
+            return None
+        parts = self.parts(entity) if entity.dxftype() in self._translators else [Unread("custom")]
+        return Entity(entity.dxf.handle, properties.get("layer", "0"), parts)
 
     def _style(self, name: str) -> Style:
         return self._styles.get(name.upper(), Style())
@@ -125,9 +134,8 @@ class Translator:
             return []
         if not attribute.has_embedded_mtext_entity:
             return self._text(attribute, string)
-        paragraphs = self._paragraphs(attribute.virtual_mtext_entity())
-        paragraphs.raw = paragraphs.raw if string is None else string
-        return paragraphs.lines()
+        dxf, embedded = attribute.dxf, self._paragraphs(attribute.virtual_mtext_entity())
+        return annotations.attribute(embedded, string, self._style(dxf.style), dxf.height, (dxf.halign, dxf.valign))
 
     def _paragraphs(self, mtext: Any) -> Paragraphs:
         dxf = mtext.dxf
@@ -143,10 +151,11 @@ class Translator:
             mirrored=dxf.extrusion.z < 0,
         )
         # Before AutoCAD 2018 each column is an MTEXT of its own.
-        if (columns := mtext.columns) and not columns.linked_columns:
-            heights = tuple(columns.heights) or (columns.defined_height,) * columns.count
+        if (columns := mtext.columns) and columns.width and not columns.linked_columns:
             paragraphs.width = columns.width
-            paragraphs.columns = Columns(columns.width + columns.gutter_width, heights)
+            paragraphs.columns = Columns(
+                columns.width + columns.gutter_width, tuple(columns.heights), columns.defined_height
+            )
         return paragraphs
 
     def _insert(self, insert: Any) -> list[Part]:
@@ -161,17 +170,21 @@ class Translator:
             (dxf.column_count, dxf.row_count),
             (dxf.column_spacing, dxf.row_spacing),
         )
-        return [reference, *self.entities(insert.attribs)]
+        return annotations.with_attributes(reference, self.entities(insert.attribs))
 
     def _dimension(self, dimension: Any) -> list[Part]:
         dxf = dimension.dxf
-        picture = list(dimension.get_geometry_block() or ())
+        if not dimension.get_geometry_block():
+            _redraw(dimension)
+        picture = list(dimension.get_geometry_block())
         labels = [entity for entity in picture if entity.dxftype() == "MTEXT"]
         parts: list[Part] = []
         for entity in picture:
             label = annotations.overridden(self._paragraphs(entity), dxf.text).lines() if labels == [entity] else None
             if found := self._entity(entity, label):
                 parts.append(found)
+        # Copies of a dimension share one picture, and each says how far it has moved.
+        parts = [Moved(parts, Affine.placing(xy(dxf.get("insert", (0, 0)))).then(_plane(dimension)))]
         if dimension.dxftype() != "DIMENSION" or dimension.dimtype not in (ROTATED, ALIGNED):
             return parts
         angle = math.radians(dxf.angle) if dimension.dimtype == ROTATED else None
@@ -201,8 +214,17 @@ class Translator:
             parts.append(Insert(record.dxf.name, placement))
             for value in multileader.block_attribs:
                 if definition := self._document.entitydb.get(value.handle):
-                    parts += annotations.placed(self._attribute(definition, value.text), placement)
+                    parts.append(Moved(self._attribute(definition, value.text), placement))
         return parts
+
+
+def _redraw(dimension: Any) -> None:
+    """Some programs write no picture of a dimension, and leave that to the reader."""
+    dxf = dimension.dxf
+    if dimension.dimtype == ALIGNED:
+        dxf.angle = (dxf.defpoint3 - dxf.defpoint2).angle_deg
+    dxf.discard("insert")
+    dimension.render()
 
 
 def _light_polyline(polyline: Any) -> list[Part]:
@@ -214,7 +236,7 @@ def _light_polyline(polyline: Any) -> list[Part]:
 def _polyline(polyline: Any) -> list[Part]:
     if not (polyline.is_2d_polyline or polyline.is_3d_polyline):
         return []
-    shown = [vertex.dxf for vertex in polyline.vertices if not vertex.dxf.flags & SPLINE_FRAME_VERTEX]
+    shown = [vertex.dxf for vertex in polyline.vertices if not vertex.dxf.flags & shapes.SPLINE_FRAME_VERTEX]
     default = min(polyline.dxf.default_start_width, polyline.dxf.default_end_width)
     width = default or min((min(vertex.start_width, vertex.end_width) for vertex in shown[:-1]), default=0.0)
     vertices = [(*xy(vertex.location), vertex.bulge) for vertex in shown]
@@ -265,9 +287,8 @@ def _edge(edge: Any) -> tuple[Point, ...]:
 
 
 def _table(table: Any) -> list[Part]:
-    """A table carries its own picture as a block."""
-    x, y = xy(table.dxf.get("horizontal_direction", (1, 0)))
-    return [Insert(table.get_block_name(), Affine.placing(xy(table.get_insert_location()), math.atan2(y, x)))]
+    direction = xy(table.dxf.get("horizontal_direction", (1, 0)))
+    return [annotations.table(table.get_block_name(), xy(table.get_insert_location()), direction)]
 
 
 def _embedded(frame: Any) -> list[Part]:

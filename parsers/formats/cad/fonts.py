@@ -20,7 +20,7 @@ STROKE_WIDTHS = _widths(
         10: ".,:;j",
         12: "ft",
         14: "()[]r°²³",
-        16: ' JTvy"*',
+        16: 'JTvy"*',
         17: "Lksxz",
         18: "AFVYceéÁ",
         19: "Eabdghnopquáóúñ",
@@ -67,6 +67,8 @@ LETTERS_OF_FONT = {
 PLAIN_LETTERS = {**SYMBOL_AREA, **DIAMETER_SIGNS, 0xA0: " "}
 
 ESCAPE = re.compile(r"\\[Uu]\+([0-9A-Fa-f]{4})|\\M\+[1-5][0-9A-Fa-f]{4}|%%(\d{3}|[cdpuok%])", re.IGNORECASE)
+MISREAD = re.compile("[ÂÃÎÏâ\ud800-\udfff]")
+STRAY_BYTE = re.compile("[\ud800-\udfff]")
 PERCENT_CODES = {"c": "Ø", "d": "°", "p": "±", "%": "%", "u": "", "o": "", "k": ""}
 SHAPE_FONT_CODES = {127: "°", 128: "±", 129: "Ø"}
 
@@ -95,9 +97,19 @@ def font_named(name: str) -> Font:
     return Font(path.stem, is_family or path.suffix in OUTLINE_SUFFIXES)
 
 
+def repaired(string: str) -> str:
+    """Mend text whose file declares UTF-8 and holds Windows-1252, or the other way round."""
+    if not MISREAD.search(string):
+        return string
+    try:
+        return string.encode("cp1252", "surrogateescape").decode("utf-8")
+    except UnicodeError:
+        return STRAY_BYTE.sub(lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252", "replace"), string)
+
+
 def unescaped(string: str) -> str:
     r"""Decode \U+00D8, \M+ and %%c codes."""
-    return ESCAPE.sub(_escaped_character, string)
+    return ESCAPE.sub(_escaped_character, repaired(string))
 
 
 def _escaped_character(match: re.Match[str]) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ezdxf.enums import MTextParagraphAlignment
-from ezdxf.tools.text import MTextContext, MTextParser, TokenType
+from ezdxf.tools.text import MTextContext, MTextParser, ParagraphProperties, TokenType
 
 from checker.model.geometry import Point
 from parsers.formats.cad.affine import Affine
@@ -26,7 +26,8 @@ PARAGRAPH_ACROSS = {
 LINE_PITCH = 5 / 3  # heights
 TAB_PITCH = 4.0  # heights
 # Widths are estimates, and a box is often drawn tight round its text: break only a line that clearly overflows.
-WRAP_SLACK = 1.08
+WRAP_SLACK = 1.03
+SIDE_BEARINGS = 0.3  # heights of blank that the first and last letters bring with them
 SUPERSCRIPTS = {"2": "²", "3": "³", "4": "⁴", "o": "°"}
 
 
@@ -73,9 +74,20 @@ def text(
     return [Words(string.strip(), axes.points(((left, bottom), (left + width, bottom), (left, bottom + height))))]
 
 
+def attachment(horizontal: int, vertical: int) -> int:
+    """A TEXT's alignment as an MTEXT's attachment, for an attribute of several lines."""
+    return {1: 6, 2: 3}.get(vertical, 0) + {CENTRE: 2, MIDDLE: 2, RIGHT: 3}.get(horizontal, 1)
+
+
 class Columns(NamedTuple):
     pitch: float
-    heights: tuple[float, ...]  # the last column takes what is left
+    heights: tuple[float, ...]  # of each column; the last takes what is left
+    common_height: float  # when they are not listed
+
+    def is_full(self, column: int, depth: float) -> bool:
+        if self.heights:
+            return column < len(self.heights) - 1 and 0 < self.heights[column] < depth
+        return 0 < self.common_height < depth
 
 
 @dataclass
@@ -116,34 +128,42 @@ class Paragraphs:
 
     def _places(self, rows: list["_Row"]) -> Iterator[tuple[float, float]]:
         """How far right of the first column, and how far below the top, each baseline is."""
-        pitch, limits = self.columns or (0.0, ())
         column, depth = 0, 0.0
         for row in rows:
             height = row.height or row.blank_height
             depth += height * LINE_PITCH * self.spacing if depth else height
-            if pitch and (row.opens_column or (column < len(limits) - 1 and 0 < limits[column] < depth)):
+            if self.columns and (row.opens_column or self.columns.is_full(column, depth)):
                 column, depth = column + 1, height
-            yield column * pitch, depth
+            yield column * self.columns.pitch if self.columns else 0.0, depth
 
     def _rows(self) -> Iterator["_Row"]:
         row = _Row()
         word: list[_Run] = []
         for kind, run in self._runs():
+            if not (row.string or word):
+                row.cursor = (run.paragraph.left + run.paragraph.indent) * self.height
             if kind == TokenType.WORD:
                 word.append(run)
                 continue
             length = sum(piece.width for piece in word)
-            if word and row.end and 0 < self.width * WRAP_SLACK < row.cursor + length:
+            if word and row.end and 0 < self.width * WRAP_SLACK < row.cursor + length - SIDE_BEARINGS * word[-1].height:
                 yield row
-                row = _Row(wrapped=True)
+                row = _Row(wrapped=True, cursor=word[0].paragraph.left * self.height)
             row.write(word)
             word = []
             if kind in (TokenType.NEW_PARAGRAPH, TokenType.NEW_COLUMN):
                 row.blank_height = run.height
                 yield row
                 row = _Row(opens_column=kind == TokenType.NEW_COLUMN)
+            elif kind == TokenType.TABULATOR:
+                row.skip(self._tab_stop(row.cursor, run.paragraph))
             else:
-                row.skip(run, self.height * TAB_PITCH if kind == TokenType.TABULATOR else 0)
+                row.skip(row.cursor + run.width)
+
+    def _tab_stop(self, cursor: float, paragraph: ParagraphProperties) -> float:
+        stops = [paragraph.left, *(float(str(stop).lstrip("cr")) for stop in paragraph.tab_stops)]
+        regular = (cursor / self.height // TAB_PITCH + 1) * TAB_PITCH
+        return self.height * min((stop for stop in stops if stop * self.height > cursor), default=regular)
 
     def _runs(self) -> Iterator[tuple[TokenType, "_Run"]]:
         """Words, gaps and breaks, ending in a break."""
@@ -163,9 +183,8 @@ class Paragraphs:
             if kind in (TokenType.STACK, TokenType.NBSP):
                 kind = TokenType.WORD
             previous = string
-            across = PARAGRAPH_ACROSS.get(context.paragraph.align)
-            yield kind, _Run(string, width * height * (context.width_factor or 1), height, across)
-        yield TokenType.NEW_PARAGRAPH, _Run("", 0, self.height, None)
+            yield kind, _Run(string, width * height * (context.width_factor or 1), height, context.paragraph)
+        yield TokenType.NEW_PARAGRAPH, _Run("", 0, self.height, context.paragraph)
 
 
 def _unstacked(upper: str, lower: str, after_digit: bool) -> str:
@@ -181,7 +200,7 @@ class _Run(NamedTuple):
     string: str
     width: float
     height: float
-    across: float | None
+    paragraph: ParagraphProperties
 
 
 @dataclass
@@ -202,8 +221,8 @@ class _Row:
                 self.start = self.cursor
             self.string += run.string
             self.end = self.cursor = self.cursor + run.width
-            self.height, self.across = max(self.height, run.height), run.across
+            self.height, self.across = max(self.height, run.height), PARAGRAPH_ACROSS.get(run.paragraph.align)
 
-    def skip(self, gap: _Run, tab_pitch: float) -> None:
-        self.string += "  " if tab_pitch else " "
-        self.cursor = (self.cursor // tab_pitch + 1) * tab_pitch if tab_pitch else self.cursor + gap.width
+    def skip(self, to: float) -> None:
+        self.string += " "
+        self.cursor = to

@@ -6,7 +6,9 @@ from typing import Literal, NamedTuple
 
 from checker.model.geometry import Point
 from checker.model.sheet import Role
-from parsers.formats.cad.affine import IDENTITY, Affine
+from parsers.formats.cad.affine import Affine
+
+DEFPOINTS = "DEFPOINTS"
 
 
 class Line(NamedTuple):
@@ -29,12 +31,20 @@ class Words(NamedTuple):
     wrapped: bool = False
 
 
+class Grid(NamedTuple):
+    """The copies of an array."""
+
+    columns: int = 1
+    rows: int = 1
+    across: Point = (0, 0)  # from one column to the next
+    up: Point = (0, 0)
+
+
 class Insert(NamedTuple):
     block: str
     placement: Affine  # of the block's base point and axes
     outline: tuple[Point, ...] = ()  # what is kept of a clipped block, in the block's coordinates
-    grid: tuple[int, int] = (1, 1)  # columns and rows
-    steps: tuple[Point, Point] = ((0, 0), (0, 0))  # from one column, and from one row, to the next
+    grid: Grid = Grid()
 
 
 class Measure(NamedTuple):
@@ -42,6 +52,14 @@ class Measure(NamedTuple):
 
     ends: tuple[Point, ...]
     parts: Sequence["Part"]
+
+
+class Moved(NamedTuple):
+    """Parts stored in coordinates of their own."""
+
+    parts: Sequence["Part"]
+    placement: Affine
+    grid: Grid = Grid()
 
 
 class Unread(NamedTuple):
@@ -59,7 +77,7 @@ class Entity(NamedTuple):
     dashed: bool | None = None  # None: as its layer
 
 
-Part = Line | Round | Words | Insert | Measure | Unread | Entity
+Part = Line | Round | Words | Insert | Measure | Moved | Unread | Entity
 
 
 class Block(NamedTuple):
@@ -74,10 +92,15 @@ class Layer(NamedTuple):
     dashed: bool = False
 
 
+def layer(name: str, *, on: bool, frozen: bool, plots: bool, dashed: bool) -> tuple[str, Layer]:
+    """An entry of `CadFile.layers`. Defpoints never plots, yet a block inserted on it does."""
+    return name.upper(), Layer(not on, frozen or not (plots or name.upper() == DEFPOINTS), dashed)
+
+
 @dataclass
 class Viewport:
     outline: tuple[Point, ...]  # on the paper
-    projection: Affine = IDENTITY  # from model space to the paper
+    projection: Affine  # from model space to the paper
     frozen: frozenset[str] = frozenset()  # layers, in capitals
 
 

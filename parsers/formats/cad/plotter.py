@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import product
 from typing import NamedTuple
 
@@ -15,7 +15,22 @@ from checker.model.submission import UnreadableError
 from parsers.formats.cad import shapes
 from parsers.formats.cad.affine import IDENTITY, Affine
 from parsers.formats.cad.clip import Clip
-from parsers.formats.cad.parts import CadFile, Entity, Insert, Layer, Layout, Line, Measure, Part, Round, Unread, Words
+from parsers.formats.cad.fonts import repaired
+from parsers.formats.cad.parts import (
+    DEFPOINTS,
+    CadFile,
+    Entity,
+    Insert,
+    Layer,
+    Layout,
+    Line,
+    Measure,
+    Moved,
+    Part,
+    Round,
+    Unread,
+    Words,
+)
 
 MOST_PARTS = 3_000_000  # drawn from one file; a crowded sheet has some 50,000
 DEEPEST_NESTING = 64
@@ -24,12 +39,17 @@ UNKNOWN_LAYER = Layer()
 
 
 @dataclass
-class Omissions:
-    """What a sheet shows, or should, that was not read."""
+class Plot:
+    """A sheet, and what it should show but was not read."""
 
-    unread: Counter[str]
-    external: set[str]
-    broken_blocks: set[str]
+    sheet: Sheet
+    unread: Counter[str] = field(default_factory=Counter)  # by kind
+    external: set[str] = field(default_factory=set)
+    broken_blocks: set[str] = field(default_factory=set)
+
+    @property
+    def omits(self) -> bool:
+        return bool(self.unread or self.external or self.broken_blocks)
 
 
 class _Extent(NamedTuple):
@@ -49,6 +69,7 @@ class _Pen(NamedTuple):
     clip: Clip | None = None
     frozen: frozenset[str] = frozenset()
     inside: tuple[str, ...] = ()  # the blocks being drawn
+    texts_only: bool = False
     handle: str | None = None
     layer: str = "0"
     role: Role = "plain"
@@ -62,33 +83,29 @@ class Plotter:
         self._file = file
         self._blocks: dict[str, _Expanded | None] = {}
         self._drawn = 0
-        self._sheet = Sheet(file, "")
-        self._omissions = Omissions(Counter(), set(), set())
+        self._plot = Plot(Sheet(file, ""))
         extents = [self._extent(entity.parts, 0) for entity in cad.model]
         self._model = [(entity, extent) for entity, extent in zip(cad.model, extents, strict=True) if extent.box]
         self._bounds = np.array([extent.box for _, extent in self._model], dtype=float).reshape(-1, 4)
 
-    def layout(self, layout: Layout) -> tuple[Sheet, Omissions]:
-        self._start(layout.name)
-        self._plot(((entity, self._extent(entity.parts, 0)) for entity in layout.entities), _Pen())
+    def layout(self, layout: Layout) -> Plot:
+        self._plot = Plot(Sheet(self._file, repaired(layout.name)))
+        self._draw(((entity, self._extent(entity.parts, 0)) for entity in layout.entities), _Pen())
         for viewport in layout.viewports:
             clip = Clip.within(viewport.outline)
             pen = _Pen(viewport.projection, clip, viewport.frozen)
             left, bottom, right, top = viewport.projection.inverse().box(clip.box)
             lefts, bottoms, rights, tops = self._bounds.T
             near = np.flatnonzero((lefts <= right) & (rights >= left) & (bottoms <= top) & (tops >= bottom))
-            self._plot((self._model[position] for position in near), pen)
-        return self._sheet, self._omissions
+            self._draw((self._model[position] for position in near), pen)
+        return self._plot
 
-    def model(self, name: str) -> tuple[Sheet, Omissions]:
-        self._start(name)
-        self._plot(self._model, _Pen())
-        return self._sheet, self._omissions
+    def model(self, name: str, texts_only: bool = False) -> Plot:
+        self._plot = Plot(Sheet(self._file, name))
+        self._draw(self._model, _Pen(texts_only=texts_only))
+        return self._plot
 
-    def _start(self, name: str) -> None:
-        self._sheet, self._omissions = Sheet(self._file, name), Omissions(Counter(), set(), set())
-
-    def _plot(self, entities: Iterable[tuple[Entity, _Extent]], pen: _Pen) -> None:
+    def _draw(self, entities: Iterable[tuple[Entity, _Extent]], pen: _Pen) -> None:
         for entity, extent in entities:
             self._drawn += extent.parts
             if self._drawn > MOST_PARTS:
@@ -120,34 +137,37 @@ class Plotter:
             elif isinstance(part, Unread):
                 points += part.points or _diagonal(EVERYWHERE)
             else:
-                box, inner = (
-                    self._inserted(part, depth) if isinstance(part, Insert) else self._extent(part.parts, depth)
-                )
+                box, inner = self._group_extent(part, depth)
                 points += _diagonal(box) if box else ()
                 count += inner
         return _Extent(Box.around(points) if points else None, count)
 
-    def _inserted(self, insert: Insert, depth: int) -> _Extent:
-        block = self._block(insert.block, depth)
-        if block is None:
+    def _group_extent(self, group: Entity | Measure | Moved | Insert, depth: int) -> _Extent:
+        if isinstance(group, Entity | Measure):
+            return self._extent(group.parts, depth)
+        if isinstance(group, Moved):
+            origin, (box, parts) = IDENTITY, self._extent(group.parts, depth)
+        elif block := self._block(group.block, depth):
+            origin, (box, parts) = block.origin, block.extent
+        else:
             return _Extent(EVERYWHERE, 1)
-        (columns, rows), (box, parts) = insert.grid, block.extent
+        columns, rows = group.grid[:2]
         if box is not None:
-            outermost = _copies(insert, product({0, columns - 1}, {0, rows - 1}))
-            box = Box.union([block.origin.then(placement).box(box) for placement in outermost])
+            outermost = _copies(group, product({0, columns - 1}, {0, rows - 1}))
+            box = Box.union([origin.then(placement).box(box) for placement in outermost])
         return _Extent(box, (parts + 1) * columns * rows)
 
     def _entity(self, entity: Entity, outer: _Pen) -> None:
-        name = outer.layer if entity.layer == "0" else entity.layer
+        name = outer.layer if entity.layer == "0" else entity.layer  # in a block, layer 0 follows the insert
         key = name.upper()
         layer = self._cad.layers.get(key, UNKNOWN_LAYER)
-        # Layer 0 may be frozen in a viewport or switched off; what a block has on it follows the insert's layer.
         if layer.frozen or key in outer.frozen:
             return
         role = entity.role if outer.role == "plain" else outer.role
         dashed = layer.dashed if entity.dashed is None else entity.dashed
         handle = outer.handle if outer.role in ("dimension", "leader") else entity.handle
-        self._parts(entity.parts, _Pen(*outer[:4], handle, name, role, dashed, layer.off or key == "DEFPOINTS"))
+        off = layer.off or key == DEFPOINTS
+        self._parts(entity.parts, outer._replace(handle=handle, layer=name, role=role, dashed=dashed, off=off))
 
     def _parts(self, parts: Sequence[Part], pen: _Pen) -> None:
         for part in parts:
@@ -157,7 +177,10 @@ class Plotter:
                 self._insert(part, pen)
             elif isinstance(part, Measure):
                 self._measure(part, pen)
-            elif pen.off:
+            elif isinstance(part, Moved):
+                for placement in _copies(part):
+                    self._parts(part.parts, pen._replace(matrix=placement.then(pen.matrix)))
+            elif pen.off or (pen.texts_only and not isinstance(part, Words)):
                 continue
             elif isinstance(part, Line):
                 self._line(part, pen)
@@ -166,31 +189,31 @@ class Plotter:
             elif isinstance(part, Round):
                 self._round(part, pen)
             elif not (pen.clip and part.points) or pen.clip.box.touches(Box.around(pen.matrix.points(part.points))):
-                self._omissions.unread[part.kind] += 1
+                self._plot.unread[part.kind] += 1
 
     def _insert(self, insert: Insert, pen: _Pen) -> None:
         block = self._block(insert.block, 0)
         if block is None or insert.block in pen.inside:
-            self._omissions.broken_blocks.add(insert.block)
+            self._plot.broken_blocks.add(insert.block)
             return
         if block.external:
-            self._omissions.external.add(block.external)
+            self._plot.external.add(block.external)
             return
         if block.extent.box is None:
             return
-        for placement in _copies(insert, product(*map(range, insert.grid))):
+        for placement in _copies(insert):
             matrix, clip = block.origin.then(placement).then(pen.matrix), pen.clip
             if len(insert.outline) > 2:
                 clip = Clip.within(matrix.points(insert.outline), clip)
             if clip is None or clip.box.touches(matrix.box(block.extent.box)):
-                self._parts(block.entities, _Pen(matrix, clip, pen.frozen, (*pen.inside, insert.block), *pen[4:]))
+                self._parts(block.entities, pen._replace(matrix=matrix, clip=clip, inside=(*pen.inside, insert.block)))
 
     def _measure(self, measure: Measure, pen: _Pen) -> None:
-        before = len(self._sheet.texts)
+        before = len(self._plot.sheet.texts)
         self._parts(measure.parts, pen)
-        if label := tuple(self._sheet.texts[before:]):
+        if label := tuple(self._plot.sheet.texts[before:]):
             start, end = pen.matrix.points(measure.ends)
-            self._sheet.dimensions.append(Dimension(start, end, label, pen.handle))
+            self._plot.sheet.dimensions.append(Dimension(start, end, label, pen.handle))
 
     def _line(self, line: Line, pen: _Pen) -> None:
         width = line.width and line.width * pen.matrix.scale
@@ -199,9 +222,9 @@ class Plotter:
         if not 0 < stroke.box.width + stroke.box.height < math.inf:
             return
         if pen.clip is None or pen.clip.encloses(stroke.box):
-            self._sheet.strokes.append(stroke)
+            self._plot.sheet.strokes.append(stroke)
         else:
-            self._sheet.strokes += [Stroke(piece, *style) for piece in pen.clip.pieces(stroke)]
+            self._plot.sheet.strokes += [Stroke(piece, *style) for piece in pen.clip.pieces(stroke)]
 
     def _round(self, circle: Round, pen: _Pen) -> None:
         whole = Circle(
@@ -210,7 +233,7 @@ class Plotter:
         if not 0 < whole.box.width < math.inf:
             return
         if pen.matrix.keeps_circles and (pen.clip is None or pen.clip.encloses(whole.box)):
-            self._sheet.circles.append(whole)
+            self._plot.sheet.circles.append(whole)
         else:
             self._line(Line(shapes.arc(circle.centre, circle.radius, 0, math.tau), circle.filled), pen)
 
@@ -225,15 +248,16 @@ class Plotter:
         if area < 0:  # mirror writing covers the same box
             start, end = end, start
         angle = round(math.degrees(math.atan2(end[1] - start[1], end[0] - start[0])), 6) % 360
-        self._sheet.texts.append(
+        self._plot.sheet.texts.append(
             Text(words.string, *start, abs(area) / width, width, angle, pen.handle, pen.layer, pen.role, words.wrapped)
         )
 
 
-def _copies(insert: Insert, cells: Iterable[tuple[int, ...]]) -> Iterator[Affine]:
-    across, up = insert.steps
-    for column, row in cells:
-        yield insert.placement.then(Affine(e=column * across[0] + row * up[0], f=column * across[1] + row * up[1]))
+def _copies(group: Insert | Moved, cells: Iterable[tuple[int, int]] | None = None) -> Iterator[Affine]:
+    """Where the given cells of an array go, or all of them."""
+    columns, rows, across, up = group.grid
+    for column, row in cells or product(range(columns), range(rows)):
+        yield group.placement.then(Affine(e=column * across[0] + row * up[0], f=column * across[1] + row * up[1]))
 
 
 def _diagonal(box: Box) -> tuple[Point, Point]:

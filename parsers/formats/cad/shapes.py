@@ -8,12 +8,15 @@ from ezdxf.math import BSpline, fit_points_to_cad_cv
 
 from checker.model.geometry import Box, Point
 from parsers.formats.cad.affine import IDENTITY, Affine, corners
-from parsers.formats.cad.parts import Insert, Line, Part, Round, Viewport
+from parsers.formats.cad.parts import Grid, Insert, Line, Part, Round, Viewport
 
 Vertex = tuple[float, float, float]  # x, y, and the bulge of the segment that starts there
 
+VIEWPORT_CLIPPED, VIEWPORT_OFF = 0x10000, 0x20000
+SPLINE_FRAME_VERTEX = 16  # a flag: the vertex shapes a smoothed polyline, and is not on it
 ARC_STEP = math.radians(15)
 SPLINE_STEPS_PER_POINT = 4
+JOINT_SLACK = 0.01  # of an edge's chord
 ROUNDNESS = 0.03  # how far, in radii, a loop may stray from a circle
 FEWEST_CORNERS_OF_A_CIRCLE = 12
 
@@ -107,7 +110,7 @@ def chained(edges: Iterable[Sequence[Point]]) -> list[Point]:
             points.reverse()
         if points and math.dist(points[-1], edge[-1]) < math.dist(points[-1], edge[0]):
             edge = edge[::-1]
-        joined = bool(points) and math.dist(points[-1], edge[0]) <= 1e-6 * math.dist(edge[0], edge[-1])
+        joined = bool(points) and math.dist(points[-1], edge[0]) <= JOINT_SLACK * math.dist(edge[0], edge[-1])
         points += edge[joined:]
     return points
 
@@ -137,7 +140,7 @@ def insert(
     """`axes` places the block at full size: the spacing of an array turns with it, but is not scaled."""
     steps = (axes.a * spacing[0], axes.b * spacing[0]), (axes.c * spacing[1], axes.d * spacing[1])
     columns, rows = (max(count, 1) if step else 1 for count, step in zip(grid, spacing, strict=True))
-    return Insert(block, Affine.placing(scale=scale).then(axes), outline(kept), (columns, rows), steps)
+    return Insert(block, Affine.placing(scale=scale).then(axes), outline(kept), Grid(columns, rows, *steps))
 
 
 def dimension_ends(first: Point, second: Point, on_line: Point, angle: float | None) -> tuple[Point, ...]:
@@ -150,23 +153,28 @@ def dimension_ends(first: Point, second: Point, on_line: Point, angle: float | N
 
 def viewport(
     *,
+    flags: int,
     centre: Point,
     size: Point,
+    direction: Sequence[float],
     target: Point,
     view_centre: Point,
     view_height: float,
     twist: float,
     boundary: Sequence[Part],
     frozen: Iterable[str],
-) -> Viewport:
-    """The view's centre is measured from its target, along the twisted axes."""
+) -> Viewport | None:
+    """None unless it is on and looks straight down. Its centre is measured from its target, along the twisted axes."""
+    is_plan = math.hypot(direction[0], direction[1]) < 1e-6 * direction[2]
+    if flags & VIEWPORT_OFF or not is_plan or not all(0 < length < math.inf for length in (*size, view_height)):
+        return None
     scale = size[1] / view_height
     projection = (
         Affine(e=-target[0], f=-target[1])
         .then(Affine.placing((-view_centre[0], -view_centre[1]), twist))
         .then(Affine.placing(centre, scale=(scale, scale)))
     )
-    match boundary:
+    match boundary if flags & VIEWPORT_CLIPPED else ():
         case [Line(points=points)] if len(points) > 2:
             edge = points
         case [Round(centre=middle, radius=radius)]:
