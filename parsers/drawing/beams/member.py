@@ -11,6 +11,7 @@ from checker.model.submission import Discrepancy
 from checker.model.wording import number
 from parsers.drawing.beams.bars import add_bars
 from parsers.drawing.beams.elevation import Elevation
+from parsers.drawing.beams.faces import Faces
 from parsers.drawing.beams.naming import Title, kind_of, level_of
 from parsers.drawing.beams.spans import add_sections, find_spans
 from parsers.drawing.beams.supports import find_supports
@@ -46,11 +47,13 @@ def read_member(
         level=level_of(label),
         quantity=next(filter(None, (parse_quantity(line.string) for line in label)), None),
     )
-    spans = find_spans(find_supports(elevation, ruler, further), elevation, ruler, sheet) if ruler else []
+    elevation.texts = [text for text in elevation.texts if text not in label]
+    supports = find_supports(elevation, ruler, further) if ruler else []
+    spans = find_spans(supports, elevation, ruler, sheet) if ruler else []
     member.segments = [span.segment for span in spans]
     used = [*label, *add_sections(member, spans, label, elevation, sheet), *elevation.axes]
     used += [text for tag in elevation.tags for text in tag.texts]
-    add_bars(member, elevation, ruler, sheet)
+    used += add_bars(member, elevation, Faces(elevation, supports), ruler, sheet)
     add_ties(member, elevation, spans, ruler, sheet)
     for text in elevation.texts:
         if text not in used and (_add_written(member, text, sheet) or _add_doubt(member, text, sheet)):

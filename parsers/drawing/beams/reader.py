@@ -24,20 +24,25 @@ from parsers.drawing.tags import find_tags, is_upright
 SCALE_REACH = 25.0
 SHORTEST_BEAM = 7.0
 LOOSE_REACH = 2.0
+LARGEST_SECTION = 60.0
 NEAREST_DIMENSIONS = 7
 
 
 def recognise(canvas: Canvas) -> None:
-    sections = find_sections(canvas)
-    of_sections = {item for section in sections for item in (*section.texts, *section.dimensions)}
-    texts = [text for text in canvas.unclaimed() if text not in of_sections]
-    dimensions = Index([dimension for dimension in canvas.dimensions.all if dimension not in of_sections])
+    texts = canvas.unclaimed()
     tags = find_tags(texts, notation_of(text.string for text in canvas.texts.all))
     bars, ties = _only(tags, ties=False), _only(tags, ties=True)
     level = [tag for tag in bars if is_upright(tag.texts[0])]
     if not level:
         return
     height = median(tag.height for tag in level)
+    sections = [section for section in find_sections(canvas) if section.outline.size <= LARGEST_SECTION * height]
+    of_sections = {item for section in sections for item in (*section.texts, *section.dimensions)}
+    dimensions = Index([dimension for dimension in canvas.dimensions.all if dimension not in of_sections])
+    # A section repeats the callouts of its despiece. One that gives a length may still lie along its own bar.
+    pointed = {text for section in sections for text in section.tips}
+    level = [tag for tag in level if tag.texts[0] not in (pointed if tag.length else of_sections)]
+    bars, ties = ([tag for tag in group if tag.texts[0] not in of_sections] for group in (bars, ties))
     linework = Linework(canvas.strokes.all, canvas.dimensions.all, height)
     attached = linework.attach(level, lambda tag: _local_measure(tag, dimensions))
     if not attached:
@@ -51,7 +56,8 @@ def recognise(canvas: Canvas) -> None:
     gathering.share_dimensions(dimensions.all, elevations)
     gathering.share_ties(ties, elevations, linework)
     _share_loose_bars(bars, elevations, linework)
-    gathering.share_texts(texts, elevations)
+    gathering.share_texts([text for text in texts if text not in of_sections], elevations)
+    elevations = [one for one in elevations if one.ties or sum(bool(tag.length) for tag in one.runs) > 1]
     named = name_elevations(elevations, Index(titles))
     index = Index(texts)
     for elevation in sorted(
@@ -82,12 +88,14 @@ def _local_measure(tag: Tag, dimensions: Index[Dimension]) -> Measure | None:
 
 
 def _is_elevation(elevation: Elevation, bars: Sequence[Tag], clues: Clues) -> bool:
-    """A plan has steel and names both ways, and a detail of a corner has a bar or two."""
+    """A plan has steel and names both ways, and the rules of a table are all alike."""
     steel, height = elevation.steel, elevation.height
     across = [tag for tag in bars if tag.length and not is_upright(tag.texts[0]) and steel.touches(tag.box)]
     if steel.width < SHORTEST_BEAM * height or len(across) > 1 or len(clues.names.inside(steel)) > 2:
         return False
-    return len(elevation.runs) > 1 and steel.height > height / 2
+    runs = elevation.runs.values()
+    is_table = len(runs) > 3 and all(not run.legs and run.length > steel.width - height for run in runs)
+    return steel.height > height / 2 and not is_table
 
 
 def _share_loose_bars(bars: Sequence[Tag], elevations: Sequence[Elevation], linework: Linework) -> None:

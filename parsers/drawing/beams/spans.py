@@ -53,7 +53,7 @@ def add_sections(
     member: Member, spans: Sequence[Span], label: Sequence[Text], elevation: Elevation, sheet: Sheet
 ) -> list[Text]:
     """Take the section from the label, or from what is written along each span. Returns the texts used."""
-    written = [text for text in elevation.texts if text not in label and _is_section(text)]
+    written = [text for text in elevation.texts if _is_section(text)]
     everything = [(section, text) for text in (*label, *written) for section in parse_sections(text.string)]
     general = [(section, text) for section, text in everything if text in label]
     is_uniform = len({section for section, _ in everything}) == 1

@@ -23,6 +23,7 @@ DEEPEST_BEAM = 1200
 # In text heights.
 ON_AXIS = 0.4
 SAME_LEVEL = 0.3
+TIE_HEIGHT = 0.7  # share of the depth between the outer bars
 
 BEARINGS: dict[str | None, Bearing] = {
     "column": "column",
@@ -62,7 +63,10 @@ def _faces(lines: Sequence[Upright], elevation: Elevation, ruler: Ruler) -> list
     bars = elevation.steel.grown(0, PAST_THE_BARS / ruler.scale)
     faces: list[_Face] = []
     for line in sorted(lines, key=lambda line: line.x):
-        if line.box.top <= bars.top and line.box.bottom >= bars.bottom:
+        is_tie = (
+            bars.bottom <= line.box.bottom and line.box.top <= bars.top and line.box.height > TIE_HEIGHT * bars.height
+        )
+        if is_tie:
             continue
         if faces and (line.x - faces[-1].x) * ruler.scale < 10:
             faces[-1].lines.append(line)
@@ -153,11 +157,12 @@ def _in_chain(left: float, right: float, ruler: Ruler) -> bool:
 
 
 def _alike(one: Sequence[Upright], other: Sequence[Upright], elevation: Elevation) -> bool:
-    """Whether two sets of lines stop at the same level, above the bars or below them."""
+    """Whether two sets of lines stop at the same level, above the bars, below them, or at both ends."""
     steel, slack = elevation.steel, SAME_LEVEL * elevation.height
     return any(
         (abs(a.box.top - b.box.top) <= slack and a.box.top > steel.top)
         or (abs(a.box.bottom - b.box.bottom) <= slack and a.box.bottom < steel.bottom)
+        or abs(a.box.top - b.box.top) + abs(a.box.bottom - b.box.bottom) <= slack
         for a in one
         for b in other
     )

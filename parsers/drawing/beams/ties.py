@@ -10,7 +10,7 @@ from parsers.drawing.attachment import Tag
 from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.spans import Span
 from parsers.drawing.callouts import Callout
-from parsers.drawing.ruler import Ruler
+from parsers.drawing.ruler import SAME_PLACE, Ruler
 
 FILLED = 0.8  # share of a span that its zones must cover
 OVERFILLED = 1.3
@@ -118,13 +118,14 @@ def _add_lengths(ties: Sequence[_Tie], span: Span, elevation: Elevation, ruler: 
     """Only a chain that runs from face to face is that of the zones; a lone dimension may be placing a bar."""
     if len(ties) == 1:
         return
-    chain = []
+    chain: list[Dimension] = []
     for tie in ties:
         over = [
             dimension
             for dimension in ruler.figures
             if [other for other in ties if dimension.box.left < other.x < dimension.box.right] == [tie]
             and dimension.box.distance(tie.tag.box) <= FIGURE_REACH * tie.tag.height
+            and (not chain or abs(dimension.start[1] - chain[0].start[1]) < SAME_PLACE * ruler.height)
         ]
         dimension = min(over, key=lambda one: one.box.distance(tie.tag.box), default=None) or _carrier(tie, elevation)
         if dimension is None:
