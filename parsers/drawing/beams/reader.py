@@ -5,7 +5,7 @@ from dataclasses import replace
 from statistics import median
 
 from checker.model.geometry import Box
-from checker.model.sheet import Dimension
+from checker.model.sheet import Dimension, Item
 from checker.model.submission import Remark
 from parsers.drawing.attachment import Linework, Measure, Tag
 from parsers.drawing.beams import gathering
@@ -16,6 +16,7 @@ from parsers.drawing.beams.naming import find_titles, label_lines, name_elevatio
 from parsers.drawing.beams.uprights import find_axes, find_uprights
 from parsers.drawing.callouts import Callout, notation_of
 from parsers.drawing.canvas import Canvas, Index
+from parsers.drawing.labels import dimension_mm
 from parsers.drawing.ruler import Ruler
 from parsers.drawing.sections.captions import find_sections
 from parsers.drawing.tags import find_tags, is_upright
@@ -37,7 +38,8 @@ def recognise(canvas: Canvas) -> None:
         return
     height = median(tag.height for tag in level)
     sections = [section for section in find_sections(canvas) if section.outline.size <= LARGEST_SECTION * height]
-    of_sections = {item for section in sections for item in (*section.texts, *section.dimensions)}
+    of_sections: set[Item] = {dimension for section in sections for dimension in section.dimensions}
+    of_sections |= {text for section in sections for text in section.texts if not dimension_mm(text.string)}
     dimensions = Index([dimension for dimension in canvas.dimensions.all if dimension not in of_sections])
     # A section repeats the callouts of its despiece. One that gives a length may still lie along its own bar.
     pointed = {text for section in sections for text in section.tips}

@@ -116,31 +116,32 @@ def _carrier(tie: _Tie, elevation: Elevation) -> Dimension | None:
 
 def _add_lengths(ties: Sequence[_Tie], span: Span, elevation: Elevation, ruler: Ruler, sheet: Sheet) -> None:
     """Only a chain that runs from face to face is that of the zones; a lone dimension may be placing a bar."""
-    if len(ties) == 1:
-        return
-    chain: list[Dimension] = []
-    for tie in ties:
-        over = [
-            dimension
-            for dimension in ruler.figures
-            if [other for other in ties if dimension.box.left < other.x < dimension.box.right] == [tie]
-            and dimension.box.distance(tie.tag.box) <= FIGURE_REACH * tie.tag.height
-            and (not chain or abs(dimension.start[1] - chain[0].start[1]) < SAME_PLACE * ruler.height)
-        ]
-        dimension = min(over, key=lambda one: one.box.distance(tie.tag.box), default=None) or _carrier(tie, elevation)
-        if dimension is None:
-            return
-        chain.append(dimension)
-    ticks = [span.left, *(x for dimension in chain for x in (dimension.box.left, dimension.box.right)), span.right]
-    if any(abs(a - b) * ruler.scale > 2 * LARGEST_FIRST_TIE for a, b in zip(ticks[::2], ticks[1::2], strict=True)):
-        return
-    for tie, dimension in zip(ties, chain, strict=True):
+    near = [
+        dimension
+        for dimension in elevation.dimensions
+        if span.left < dimension.box.centre[0] < span.right
+        and any(dimension.box.distance(tie.tag.box) <= FIGURE_REACH * tie.tag.height for tie in ties)
+    ]
+    rows = ([d for d in near if abs(d.start[1] - first.start[1]) < SAME_PLACE * ruler.height] for first in near)
+    chains = [chain for row in rows if (chain := _zones_in(row, ties, span, ruler))]
+    chain = max(chains, key=lambda chain: sum(dimension in ruler.figures for dimension in chain), default=[])
+    for tie, dimension in zip(ties, chain, strict=False):
         if dimension in ruler.figures:
             tie.zone.length = ruler.figures[dimension]
             tie.zone.sources += (sheet.source(dimension),)
         elif tie.reach is None and ruler.to_scale:
             tie.zone.length = ruler.at(dimension.box.right) - ruler.at(dimension.box.left)
             tie.zone.sources += (sheet.source(dimension, derived="Longitud medida sobre la cota de la zona."),)
+
+
+def _zones_in(row: Sequence[Dimension], ties: Sequence[_Tie], span: Span, ruler: Ruler) -> list[Dimension]:
+    """A dimension for each of several callouts, if together they fill the span."""
+    chain = [dimension for tie in ties for dimension in row if dimension.box.left < tie.x < dimension.box.right]
+    if not 1 < len(ties) == len(chain) == len(set(chain)):
+        return []
+    ticks = [span.left, *(x for dimension in chain for x in (dimension.box.left, dimension.box.right)), span.right]
+    gaps = (abs(a - b) * ruler.scale for a, b in zip(ticks[::2], ticks[1::2], strict=True))
+    return chain if max(gaps) <= 2 * LARGEST_FIRST_TIE else []
 
 
 def _name_zones(ties: Sequence[_Tie], span: Span | None) -> None:
