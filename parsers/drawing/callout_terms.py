@@ -16,7 +16,7 @@ _INCH_MARK = r'(?: ?(?:"|pulg\.?|plg\.?))'
 _AT = r"(?:@|c ?/|c\.(?= ?\d)|a cada|cada|sep\.? ?=?|s ?=|a(?= ?[\d.,])|c(?=[\d.]))"
 _TIE = rf"(?:estribos?|estr?|flejes?|flj?|aros?|cercos?|zunchos?|espiral|e|f|[□▢☐])(?:{_END}|(?={_HASH}))"
 _CROSSTIE = rf"(?:ganchos?|gchos?|grapas?|g)(?:{_END}|(?={_HASH}))"
-_BAR = rf"(?:varillas?|barras?|vars?|vs|hierros?|bastones|baston|dovelas?|pelos){_END}"
+_BAR = rf"(?:varillas?|barras?|vars?|vs|hierros?|dovelas?|pelos){_END}"
 _SIZE = rf"(?:{_HASH} ?\d|Ø ?\d|{_INCHES}|1\"|{NUMBER} ?mm)"
 
 PLACEHOLDER = re.compile(
@@ -28,6 +28,9 @@ STEEL_SIGN = re.compile(
     rf"|(?:#|Ø) ?\d[\d/\"]* ?(?:mm ?)?(?:{_AT}|l ?=|/ ?[\d.])|\d\"? ?(?:@|c/) ?[.,]?\d",
     re.IGNORECASE,
 )
+ADDRESS = re.compile(
+    r"\b(?:calle|cll?|carrera|cra?|kr|avenida|av|diagonal)\.? ?\d+ ?[a-z]? ?(?:#|n°|no)", re.IGNORECASE
+)
 
 _WORDS = {
     ("tie", ""): _TIE,
@@ -35,6 +38,7 @@ _WORDS = {
     ("mesh", ""): rf"(?:doble )?mallas?(?: electro ?soldadas?)?{_END}|m\.e\.|grafil(?:es)?{_END}",
     ("rest", ""): rf"(?:el )?(?:resto|rto|rest|rsto|r){_END}",
     ("each_end", ""): rf"(?:c ?/ ?|(?:en |a |desde )?(?:cada|ambos) )(?:extremos?|extr?|e){_END}",
+    ("qualified", ""): rf"(?:adicional(?:es)?|adic|bastones|baston|corrid[oa]s?|continu[oa]s?){_END}",
     ("per_face", ""): rf"(?:c ?/ ?|(?:en )?(?:cada|ambas) |por |x )(?:caras?|lado){_END}",
     ("direction", "both"): rf"(?:en )?(?:ambos sentidos|(?:ambas|las dos) direcciones|cada (?:sentido|direccion)"
     rf"|a[./] ?[sd]){_END}",
@@ -49,14 +53,16 @@ _WORDS = {
     ("face", "top"): rf"(?:superior(?:es)?|sup|arriba){_END}",
     ("face", "bottom"): rf"(?:inferior(?:es)?|inf|abajo){_END}",
     ("face", "side"): rf"(?:lateral(?:es)?|lat|(?:de )?piel){_END}",
-    ("zone", "end"): rf"(?:en )?(?:(?:los )?extremos|(?:la )?zona (?:confinada|de confinamiento)){_END}",
+    (
+        "zone",
+        "end",
+    ): rf"(?:en )?(?:(?:los )?extremos|(?:la )?zona (?:confinada|de confinamiento)|(?<=\()lo(?=\))){_END}",
     ("zone", "middle"): rf"(?:en )?(?:(?:el )?centro|(?:la )?zona (?:central|no confinada)){_END}",
     ("zone", "splice"): rf"en (?:el |los )?trasla[pe]+os?{_END}",
     ("zone", "joint"): rf"(?:en )?(?:el |los )?n[uo]dos?{_END}",
 }
 _FILLER = re.compile(
-    rf"(?:[ :()\[\]]|\.(?!\d)|{_BAR}|(?:de|con|refuerzo|ref|acero|as ?=|adicional(?:es)?|adic|corrid[oa]s?|continu[oa]s?"
-    rf"|corrugad[oa]s?|cerrados?|tipico|tip){_END})*",
+    rf"(?:[ :()\[\]]|\.(?!\d)|{_BAR}|as ?=|(?:de|con|refuerzo|ref|acero|corrugad[oa]s?|cerrados?|tipico|tip){_END})*",
     re.IGNORECASE,
 )
 _SEPARATOR = re.compile(r"[+;]|,|y(?![a-z])", re.IGNORECASE)
@@ -65,7 +71,7 @@ _OR = re.compile(r"[ou](?![a-z])", re.IGNORECASE)
 Reader = Callable[[re.Match[str], Terms], Terms | None]
 
 
-def _sized(terms: Terms) -> bool:
+def is_sized(terms: Terms) -> bool:
     return "size" in terms or "diameter" in terms
 
 
@@ -86,7 +92,13 @@ def _count(match: re.Match[str], terms: Terms) -> Terms | None:
 
 
 def _after_size(name: str, **more: str) -> Reader:
-    return lambda match, terms: {name: match[1], **more} if _sized(terms) and name not in terms else None
+    return lambda match, terms: {name: match[1], **more} if is_sized(terms) and name not in terms else None
+
+
+def _after_slash(match: re.Match[str], terms: Terms) -> Terms | None:
+    if "spacing" in terms:
+        return {"middle_spacing": match[1]}
+    return {"spacing": match[1], "slash": ""} if is_sized(terms) else None
 
 
 def _term(name: str) -> Reader:
@@ -103,10 +115,13 @@ _READERS: list[tuple[str, Reader]] = [
     (rf"({_INCHES}){_INCH_MARK}?|(1){_INCH_MARK}", lambda match, _: _size(inch_size(match[1] or match[2]))),
     # Upper case would take the grid crossing `3A4` for ties.
     (r"(\d{1,3})(?= ?(?:(?-i:a) ?[\d.,]|A ?\d?[.,]\d|@|c ?/|c[\d.]|cada))", _count),
-    (rf"(\d{{1,4}})(?= ?(?:{_TIE}|{_CROSSTIE}|{_BAR}|{_HASH}|Ø|de {_SIZE})|[ -]{_INCHES}{_INCH_MARK})-?", _count),
+    (rf"(\d{{1,4}})(?: ?-)?(?= ?(?:{_TIE}|{_CROSSTIE}|{_BAR}|{_HASH}|Ø|baston|de {_SIZE}|p\d+ ?Ø))", _count),
+    (rf"(\d{{1,4}})[ -](?={_INCHES}{_INCH_MARK})", _count),
+    (r"(\d{1,3}) ?x ?1(?= ?e ?Ø)", _count),
+    (r"(p\d+)(?= ?Ø)", _term("mark")),
     (rf"{_HASH} ?({_INCHES})({_INCH_MARK})?", _inches_after_hash),
     (rf"Ø ?(?:({_INCHES}){_INCH_MARK}?|(1){_INCH_MARK})", lambda match, _: _size(inch_size(match[1] or match[2]))),
-    (rf"(?:Ø ?|{_HASH} ?)?({NUMBER}) ?mm{_END}", lambda match, _: _size(metric_size(match[1]))),
+    (rf"(?:Ø ?|{_HASH} ?)?({NUMBER}) ?mm(?:{_END}|(?=l ?=|c/|mc))", lambda match, _: _size(metric_size(match[1]))),
     # Some programs print the length hard against the size: `42#31.48`, `62#3.54`.
     (
         r"#(1[01]|[2-9])(\d{0,2}\.\d\d)(?!\d)",
@@ -116,7 +131,7 @@ _READERS: list[tuple[str, Reader]] = [
     (r"Ø ?(\d{1,2}(?:\.\d|,5)?)(?!\d|\.\d)", _term("diameter")),
     (rf"(?:longitud|long\.?|lt|l) ?[=:.]? ?(?<![a-z]\.)({_MEASURE})", _term("length")),
     (rf"{_AT} ?({_MEASURE})", _term("spacing")),
-    (rf"/ ?({_MEASURE})", _after_size("spacing", slash="")),
+    (rf"/ ?({_MEASURE})", _after_slash),
     (r"(?:mca?|marca|pos)\.? ?[:=-]? ?([a-z]?\d+[a-z]?)(?![a-z\d])", _term("mark")),
     (rf"b ?= ?({NUMBER}) ?h ?= ?({NUMBER})", lambda match, _: {"sides": f"{match[1]}x{match[2]}"}),
     (rf"[bh] ?= ?({NUMBER})", _after_size("sides")),
@@ -125,6 +140,7 @@ _READERS: list[tuple[str, Reader]] = [
     (r"- ?(\d+ ?cm)", _after_size("length", run_on="")),
     (r"(?<=\))- ?(\d+)(?![\d.,])", lambda match, terms: {"length": match[1] + "cm"} if "sides" in terms else None),
     (rf"(?:[-x] ?|(?<=[ (]))(\d{{1,2}}[.,]\d\d?(?!\d)(?: ?{UNIT})?|\d+ ?{UNIT})", _after_size("length")),
+    (r"(?<=\()(\d{3,4})(?=\))", _after_size("length")),
     (rf"en (?:los primeros )?({_MEASURE})", _term("zone_length")),
     (r"([a-z]{1,2}-? ?\d{2,3})(?!\d)", lambda match, terms: {"mesh_name": match[1]} if "mesh" in terms else None),
     *((pattern, _word(name, value)) for (name, value), pattern in _WORDS.items()),
@@ -172,14 +188,14 @@ def _opens_callout(text: str, position: int) -> bool:
 def _starts_another(terms: Terms, group: Terms) -> bool:
     if terms.keys() & {"count", "rest"} and "spacing" in group:
         return "count" in terms or "count" in group
-    return bool(terms.keys() & group.keys()) or (_sized(terms) and _sized(group))
+    return bool(terms.keys() & group.keys()) or (is_sized(terms) and is_sized(group))
 
 
 def _fold_alternatives(groups: list[Terms]) -> list[Terms]:
     """`4Ø10 ó 4Ø12` is one callout of doubtful size."""
     if not any("or" in terms for terms in groups):
         return groups
-    if len(groups) != 2 or not all("count" in terms and _sized(terms) for terms in groups):
+    if len(groups) != 2 or not all("count" in terms and is_sized(terms) for terms in groups):
         return []
     sizes = [terms.get("size") or f"Ø{terms['diameter']}" for terms in groups]
     shared = dict(groups[0].items() & groups[1].items()) | {"count": groups[0]["count"]}

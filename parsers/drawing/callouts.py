@@ -4,15 +4,14 @@ A text is a run of terms (count, size, spacing, length, words) in almost any ord
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import pairwise
 from typing import Literal
 
 from checker.model.members import Face
 from checker.model.wording import listed, number
-from parsers.drawing.callout_terms import PLACEHOLDER, STEEL_SIGN, Terms, scan
+from parsers.drawing.callout_terms import ADDRESS, PLACEHOLDER, STEEL_SIGN, Terms, is_sized, scan
 from parsers.drawing.measures import Range, metric_size, numbered_size, plain, readings, settle
 
 Role = Literal["bar", "tie", "mesh", "undecided"]
@@ -22,8 +21,11 @@ SMALLEST_SPACING_IN_MM = 50
 BAR_LENGTH = Range(500, 18000)
 TIE_LENGTH = Range(200, 6000)
 ANY_LENGTH = Range(150, 18000)
-TIE_SIDE = Range(50, 2500)
+TIE_SIDE = Range(50, 1500)
+TIE_HOOKS = 600  # the most that a tie is longer than its perimeter
+FIRST_TIE = 75  # the farthest that one is set from the face
 ZONE_LENGTH = Range(200, 12000)
+HABIT = 3  # callouts that must agree on a unit
 LONGEST_CALLOUT = 200  # characters
 
 FACES: dict[str, Face] = {"top": "top", "bottom": "bottom", "side": "side"}
@@ -78,7 +80,7 @@ def parse_callouts(string: str, notation: Notation = NO_HABITS) -> list[Callout]
     """Every callout in a text, or none if any part of the text is something else."""
     groups = _groups(string)
     if len(groups) > 1 and not notation.spacing_unit:
-        notation = replace(notation, spacing_unit=_habits(groups).spacing_unit)
+        notation = replace(notation, spacing_unit=_habits(groups, 1).spacing_unit)
     callouts = [_callout(terms, notation) for terms in groups]
     return [callout for callout in callouts if callout] if all(callouts) else []
 
@@ -86,12 +88,14 @@ def parse_callouts(string: str, notation: Notation = NO_HABITS) -> list[Callout]
 def looks_like_steel(string: str) -> bool:
     """Whether a text speaks of particular bars or ties, be it a callout or not. A legend's placeholder does not."""
     text = plain(string)
-    return bool(parse_callouts(string) or (STEEL_SIGN.search(text) and not PLACEHOLDER.search(text)))
+    return bool(
+        parse_callouts(string) or (STEEL_SIGN.search(text) and not (PLACEHOLDER.search(text) or ADDRESS.search(text)))
+    )
 
 
 def notation_of(strings: Iterable[str]) -> Notation:
     """The habits that all the unambiguous callouts among a sheet's texts share."""
-    return _habits([terms for string in strings for terms in _groups(string)])
+    return _habits([terms for string in strings for terms in _groups(string)], HABIT)
 
 
 def parse_size(string: str, notation: Notation = NO_HABITS) -> str | None:
@@ -108,35 +112,60 @@ def _groups(string: str) -> tuple[Terms, ...]:
     text = plain(string)
     if len(text) > LONGEST_CALLOUT or PLACEHOLDER.search(text):
         return ()
-    groups = scan(text)
-    _share(groups)
+    groups = [zone for terms in _with_shared_size(scan(text)) for zone in _end_and_middle(terms)]
+    _share_backwards(groups)
+    if len(groups) == 1 and groups[0].get("count") == "1" and is_sized(groups[0]) and "slash" not in groups[0]:
+        # `1E#3 c/15` is one tie every 15 cm. Only a first tie, close to the face, is one in all.
+        spacings = _spacings(groups[0]).values()
+        if spacings and min(spacings) > FIRST_TIE:
+            del groups[0]["count"]
     return tuple(groups) if all(map(_is_callout, groups)) else ()
 
 
-def _share(groups: list[Terms]) -> None:
-    """Spread what is written once for several: the size in `Ø3/8" 1@.05, 8@.10`, the length in `2#6+2#7 L=5.95`."""
-    for earlier, later in pairwise(groups):
-        if "spacing" in later and not _has_size(later):
-            later.update({key: earlier[key] for key in ("size", "diameter", "tie", "legs") if key in earlier})
-            earlier["tie"] = later["tie"] = earlier.get("tie", "")
-    for index in reversed(range(len(groups) - 1)):
-        earlier, later = groups[index : index + 2]
-        if "spacing" in earlier and "spacing" in later and "each_end" in later:
-            earlier["each_end"] = ""
-        if "plus" in later and not any("spacing" in terms or "face" in terms for terms in groups[:-1]):
-            for key in ("length", "face"):
-                if key in later and "spacing" not in later and not any(key in terms for terms in groups[: index + 1]):
-                    earlier[key] = later[key]
+def _with_shared_size(groups: list[Terms]) -> list[Terms]:
+    """In `Ø3/8" 1@.05, 8@.10` the size is written once for every zone."""
+    shared: list[Terms] = []
+    for terms in groups:
+        earlier = shared[-1] if shared else {}
+        if "spacing" in terms and not is_sized(terms) and ("spacing" in earlier or "count" not in earlier):
+            terms.update({key: earlier[key] for key in ("size", "diameter", "legs") if key in earlier})
+            earlier["tie"] = terms["tie"] = ""
+            if "spacing" not in earlier and "length" not in earlier:
+                shared = shared[:-1]
+        shared.append(terms)
+    return shared
 
 
-def _has_size(terms: Terms) -> bool:
-    return "size" in terms or "diameter" in terms
+def _end_and_middle(terms: Terms) -> list[Terms]:
+    """`E#3 @10/20` gives the spacing at the ends, then the wider one between them."""
+    if "middle_spacing" not in terms:
+        return [terms]
+    middle = terms | {"spacing": terms["middle_spacing"], "zone": "middle", "tie": ""}
+    close, wide = _spacings(terms), _spacings(middle)
+    units = close.keys() & wide.keys()
+    if "count" in terms or not units or any(close[unit] >= wide[unit] for unit in units):
+        return [{}]
+    return [terms | {"zone": "end", "tie": ""}, middle]
+
+
+def _share_backwards(groups: list[Terms]) -> None:
+    """What closes a list may hold for all of it: `c/e` after zones, the length in `2#6+2#7 L=5.95`."""
+    if len(groups) < 2:
+        return
+    *others, last = groups
+    is_sum = all("plus" in terms for terms in groups[1:]) and all(_role(terms) == "bar" for terms in groups)
+    if is_sum and all(terms.keys() <= {"count", "size", "diameter", "plus"} for terms in others):
+        shared = [] if "qualified" in last else ["length", "face"]
+    else:
+        shared = ["each_end"] if all("spacing" in terms for terms in groups) else []
+    for terms in others:
+        terms.update({key: last[key] for key in shared if key in last})
 
 
 def _is_callout(terms: Terms) -> bool:
     if "mesh_name" in terms:
         return "mesh" in terms
-    if _has_size(terms):
+    if is_sized(terms):
         return any(key in terms for key in ("count", "spacing", "length", "tie", "crosstie", "mesh", "mark"))
     return "spacing" in terms and any(key in terms for key in ("count", "rest", "tie"))
 
@@ -144,7 +173,7 @@ def _is_callout(terms: Terms) -> bool:
 def _role(terms: Terms) -> Role:
     if "mesh" in terms:
         return "mesh"
-    if not _has_size(terms) or any(key in terms for key in ("tie", "crosstie", "legs", "sides", "rest", "each_end")):
+    if not is_sized(terms) or any(key in terms for key in ("tie", "crosstie", "legs", "sides", "rest", "each_end")):
         return "tie"
     if "face" in terms or "direction" in terms:
         return "bar"
@@ -177,24 +206,22 @@ def _spacings(terms: Terms) -> dict[str, float]:
 
 def _lengths(terms: Terms) -> dict[str, float]:
     written = terms.get("length", "")
+    if re.fullmatch(r"\d*[.,]\d\d+", written):  # `L=60.00` is a slip, not 60 cm
+        return {unit: length for unit, length in readings(written, ANY_LENGTH).items() if unit == "m"}
     usual = TIE_LENGTH if _role(terms) == "tie" else BAR_LENGTH
     return readings(written, usual) or readings(written, ANY_LENGTH)
 
 
-def _habits(groups: Iterable[Terms]) -> Notation:
-    metric, spacing_units, length_units = set(), set(), set()
-    for terms in groups:
-        if len(sizes := _sizes(terms, _role(terms), NO_HABITS)) == 1 and _role(terms) != "mesh":
-            metric.add(sizes[0].endswith("mm"))
-        if len(spacings := _spacings(terms)) == 1:
-            spacing_units.update(spacings)
-        if len(lengths := _lengths(terms)) == 1:
-            length_units.update(lengths)
-    return Notation(
-        metric == {True},
-        spacing_units.pop() if len(spacing_units) == 1 else None,
-        length_units.pop() if len(length_units) == 1 else None,
-    )
+def _habits(groups: Sequence[Terms], witnesses: int) -> Notation:
+    sizes = (_sizes(terms, _role(terms), NO_HABITS) for terms in groups if _role(terms) != "mesh")
+    metric = {options[0].endswith("mm") for options in sizes if len(options) == 1}
+
+    def unit_of(key: str, read: Callable[[Terms], dict[str, float]]) -> str | None:
+        options = (read(terms) for terms in groups if terms.get(key, "")[-1:].isdigit())
+        units = [unit for reading in options if len(reading) == 1 for unit in reading]
+        return units[0] if len(units) >= witnesses and len(set(units)) == 1 else None
+
+    return Notation(metric == {True}, unit_of("spacing", _spacings), unit_of("length", _lengths))
 
 
 def _sides(written: str) -> tuple[float, ...]:
@@ -210,7 +237,7 @@ def _either(what: str, options: Iterable[str]) -> str:
 def _callout(terms: Terms, notation: Notation) -> Callout | None:
     role = _role(terms)
     sizes, spacings, lengths = _sizes(terms, role, notation), _spacings(terms), _lengths(terms)
-    if (_has_size(terms) and not sizes) or ("spacing" in terms and not spacings) or ("length" in terms and not lengths):
+    if (is_sized(terms) and not sizes) or ("spacing" in terms and not spacings) or ("length" in terms and not lengths):
         return None
     spacing, length = settle(spacings, notation.spacing_unit), settle(lengths, notation.length_unit)
     doubts = [_either("El diámetro", sizes)] if len(sizes) > 1 else []
@@ -220,6 +247,8 @@ def _callout(terms: Terms, notation: Notation) -> Callout | None:
     if "or_count" in terms:
         doubts.append(_either("La cantidad", (terms["count"], terms["or_count"])))
     sides = _sides(terms.get("sides", ""))
+    if "sides" in terms and "tie" not in terms and not (length and length <= 2 * sum(sides) + TIE_HOOKS):
+        return None  # `8#5 (30x30)` gives a member's section
     return Callout(
         role,
         count=int(terms["count"]) if "count" in terms and "or_count" not in terms and role != "mesh" else None,

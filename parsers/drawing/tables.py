@@ -146,7 +146,7 @@ def _block_of_cells(cells: list[Box], seed: Text) -> list[Box]:
 
 
 def _unruled_rows(band: Row, parts: dict[int, dict[Text, str]]) -> list[Row]:
-    """Many tables rule their columns and not their rows. Then a band holds several lines of figures from side to side."""
+    """Where only the columns are ruled, one band holds several lines of figures from side to side."""
     cells = distinct(band)
     lines = text_lines({text for cell in cells for text in cell.texts})
 

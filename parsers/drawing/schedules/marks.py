@@ -9,9 +9,9 @@ from checker.model.submission import ScheduleRow, Submission
 def fill_lengths(submission: Submission) -> None:
     """Give each marked callout the length of its row. Its size and count stay as called out."""
     marked: dict[str, list[ScheduleRow]] = defaultdict(list)
-    for row in submission.schedules:
-        if row.mark:
-            marked[name_key(row.mark)].append(row)
+    for listed in submission.schedules:
+        if listed.mark:
+            marked[name_key(listed.mark)].append(listed)
     for member in submission.members:
         for steel in _steel_of(member):
             row = _row_for(steel, member, marked.get(name_key(steel.mark), [])) if steel.mark else None

@@ -10,6 +10,7 @@ from checker.model.members import Member, Segment, fold
 from checker.model.submission import Remark
 from parsers.drawing.callouts import Notation
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.grid import Cell
 from parsers.drawing.labels import parse_levels, parse_quantity
 from parsers.drawing.schedules.layouts import Entry, Schedule, names_in
 from parsers.drawing.schedules.sizes import read_facts
@@ -22,20 +23,21 @@ ROOF = 1000  # ranks above any storey
 
 def build_members(canvas: Canvas, schedule: Schedule, notation: Notation) -> list[Member]:
     """Nothing for a table with no steel in it, unless it gives the size of foundations."""
-    by_name: dict[str, list[Entry]] = defaultdict(list)
+    by_name: dict[str | Cell, list[Entry]] = defaultdict(list)
+    has_storeys = any(entry.storey for entry in schedule.entries)
     for entry in schedule.entries:
         # A name that comes again with no storey is another detail, to be compared with the first.
-        repeats = any(other.storey for other in schedule.entries)
-        by_name[entry.name.key if repeats else f"{id(entry.name)}"].append(entry)
+        by_name[entry.name.key if has_storeys else entry.name].append(entry)
     members = [_member(schedule, entries, notation) for entries in by_name.values()]
     if not any(_has_steel(member) or (member.kind in FOUNDATIONS and len(member.facts) > 1) for member in members):
         return []
-    canvas.reading.not_understood += [Remark(doubt.reason, doubt.source) for m in members for doubt in m.doubts]
+    remarks = (Remark(doubt.reason, doubt.source) for member in members for doubt in member.doubts)
+    canvas.reading.not_understood += dict.fromkeys(remarks)
     return [member for member in members if _has_steel(member) or member.facts or member.doubts]
 
 
 def _has_steel(member: Member) -> bool:
-    return any(part.bars or part.tie_zones for part in (member, *member.segments))
+    return bool(member.bars or member.tie_zones) or any(part.bars or part.tie_zones for part in member.segments)
 
 
 def _member(schedule: Schedule, entries: list[Entry], notation: Notation) -> Member:

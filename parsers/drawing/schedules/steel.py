@@ -60,8 +60,9 @@ def read_steel(
         said = _Said(heading, [callout for string in strings for callout in parse_callouts(string, notation)], source)
         for string in strings:
             if not parse_callouts(string, notation) and _is_lost_steel(string, heading, len(strings)):
-                topics = ("tie_zones",) if of_ties else ("bars",) if _STEEL.search(heading) else ("bars", "tie_zones")
-                doubts += [Doubt(topic, f"No se entendió «{string}» en el cuadro.", source) for topic in topics]
+                reason = f"No se entendió «{string}» en el cuadro."
+                doubts += [] if of_ties else [Doubt("bars", reason, source)]
+                doubts += [Doubt("tie_zones", reason, source)] if of_ties or not _STEEL.search(heading) else []
         for callout in said.callouts:
             is_tie = of_ties or callout.role == "tie" or (callout.role == "undecided" and not is_footing)
             if callout.ambiguity or callout.per_face or callout.role == "mesh":
@@ -203,7 +204,7 @@ def _place(heading: str) -> Literal["support", "span", "throughout"]:
 def _footing_bars(
     found: list[tuple[_Said, Callout]], sides: dict[str, Entry], facts: Facts
 ) -> tuple[list[Bar], list[Doubt]]:
-    """A bar with no direction stands for both, so one of two that cannot be told apart needs a direction and a doubt."""
+    """A bar with no direction stands for both, so two that cannot be told apart get one each, and a doubt."""
     bars = [replace(_bar(said, c), direction=_direction(said.heading, c, sides, facts)) for said, c in found]
     doubts = []
     for face in {bar.face for bar in bars}:

@@ -1,0 +1,179 @@
+import pytest
+
+from checker.model.sheet import Dimension, Stroke
+from parsers.drawing.canvas import Canvas
+from parsers.drawing.schedules import recognise
+from tests.parsers.drawing.table_sheets import STYLES, draw, text
+
+
+def members(sheet):
+    canvas = Canvas(sheet)
+    recognise(canvas)
+    return canvas.found.members
+
+
+def facts(part):
+    return {name: part.facts.value(name) for name in part.facts}
+
+
+def bars(part, *fields):
+    return [tuple(getattr(bar, name) for name in ("count", "size", *fields)) for bar in part.bars]
+
+
+def ties(part):
+    return [(zone.size, zone.spacing, zone.zone) for zone in part.tie_zones]
+
+
+PILES = ("PILA | Ø fuste (m) | Hmín (m) | As | f'c", "P-1 | 0.90 | 5 | 16#5 | 210", "P-2, P-3 | 1.20 | 6 | 20#6 | 280")
+
+
+def with_pile_detail(sheet, x=200):
+    sheet.texts.append(text("DETALLE TÍPICO DE PILA", x - 9, -4))
+    sheet.strokes += [Stroke(((x + side, 0), (x + side, 50))) for side in (-4, 4)]
+    for offset, bottom, top, string in ((-7, 38, 50, "E#4 a 0.075"), (-7, 0, 38, "E#4 a 0.25"), (7, 38, 50, "1.20")):
+        label = text(string, x + offset - 0.5, bottom + 1, angle=90)
+        sheet.texts.append(label)
+        sheet.dimensions.append(Dimension((x + offset, bottom), (x + offset, top), (label,)))
+    return sheet
+
+
+@pytest.mark.parametrize("style", STYLES)
+def test_piles(style):
+    first, second = members(with_pile_detail(draw(*PILES, style=style)))
+    assert (first.kind, first.names, facts(first)) == ("pile", ["P-1"], {"diameter": 900, "fc": 21})
+    assert (second.names, facts(second)) == (["P-2", "P-3"], {"diameter": 1200, "fc": 28})
+    assert bars(second, "at") == [(20, "#6", "throughout")]
+    assert ties(first) == ties(second) == [("#4", 75, "end"), ("#4", 250, "middle")]
+    assert [zone.length for zone in first.tie_zones] == [1200, None]
+
+
+def test_with_two_pile_details_no_row_gets_ties():
+    assert [pile.tie_zones for pile in members(with_pile_detail(with_pile_detail(draw(*PILES)), x=400))] == [[], []]
+
+
+def test_footing_bars_spread_over_columns():
+    (footing,) = members(
+        draw(
+            "TIPO | Lx (cm) | Ly (cm) | H (cm) | Refuerzo Y | < | < | Refuerzo X | < | < | Cant.",
+            "^ | ^ | ^ | ^ | Cant. | Barra N° | Sep. | Cant. | Barra N° | Sep. | ^",
+            "Z-1 | 150 | 200 | 35 | 8 | 5 | 20 | 13 | 4 | 15 | 6",
+            title="CUADRO DE ZAPATAS",
+        )
+    )
+    assert (facts(footing), footing.quantity) == ({"b": 1500, "l": 2000, "h": 350}, 6)
+    assert bars(footing, "spacing", "direction") == [(8, "#5", 200, "l"), (13, "#4", 150, "b")]
+    assert not footing.doubts
+
+
+def test_footing_bars_of_unknown_direction_are_a_doubt_only_where_it_matters():
+    square, oblong = members(
+        draw(
+            "ZAPATA | DIMENSIONES | REFUERZO 1 | REFUERZO 2",
+            "Z1 | 1,50x1,50x0,30 | #4@0,20 | #5@0,20",
+            "Z2 | 1,50x2,00x0,30 | #4@0,20 | #5@0,20",
+        )
+    )
+    assert facts(oblong) == {"b": 1500, "l": 2000, "h": 300}
+    assert (len(square.doubts), len(oblong.doubts)) == (0, 1)
+
+
+def test_a_footing_takes_nothing_of_its_pedestal_and_no_depth_that_is_given_twice():
+    (footing,) = members(
+        draw("ZAPATA | B | L | H | h | PARRILLA | REFUERZO PEDESTAL", "Z1 | 1.5 | 1.8 | 1.20 | 0.35 | #4@0.20 | 8#5")
+    )
+    assert facts(footing) == {"b": 1500, "l": 1800}
+    assert bars(footing, "direction") == [(None, "#4", None)]
+
+
+COLUMN_LAYOUTS = {
+    "a row for each storey": (
+        "COLUMNA | PISO | SECCIÓN | REFUERZO | ESTRIBOS | <",
+        "^ | ^ | ^ | ^ | Zona confinada | Zona no confinada",
+        "C-1 | 1 | 40x40 | 8#6 | #3 c/10 | #3 c/20",
+        " | 2 | 30x40 | 4#6+4#5 | #3 c/7.5 | #3 c/15",
+    ),
+    "storeys across": (
+        "COLUMNA | PISO 1 | < | < | PISO 2 | < | <",
+        "^ | Sección | Refuerzo | Flejes | Sección | Refuerzo | Flejes",
+        "C-1 | 40x40 | 8#6 | #3 @10/20 | 30x40 | 4#6+4#5 | #3 @7.5/15",
+    ),
+    "a column for each member": (
+        "NIVEL | TIPO | C-1",
+        "2° PISO | b x t | .30x.40",
+        "^ | ACERO | 4#6+4#5",
+        "^ | ESTRIBOS | #3 @.075/.15",
+        "1° PISO | b x t | .40x.40",
+        "^ | ACERO | 8#6",
+        "^ | ESTRIBOS | #3 @.10/.20",
+    ),
+    "all in one cell, names at the foot": (
+        "N+3.00 a N+6.00 | 30x40\\4#6+4#5\\E#3 @7.5/15",
+        "N+0.00 a N+3.00 | 40x40\\8#6\\E#3 @10/20",
+        "COLUMNA | C-1",
+    ),
+}
+
+
+@pytest.mark.parametrize("layout", COLUMN_LAYOUTS)
+def test_columns_storey_by_storey(layout):
+    (column,) = members(draw(*COLUMN_LAYOUTS[layout], title="CUADRO DE COLUMNAS"))
+    lower, upper = column.segments
+    assert (column.kind, column.names, facts(column)) == ("column", ["C-1"], {"b": 400, "h": 400})
+    assert (facts(lower), bars(lower)) == ({"b": 400, "h": 400}, [(8, "#6")])
+    assert (facts(upper), bars(upper)) == ({"b": 300, "h": 400}, [(4, "#6"), (4, "#5")])
+    assert ties(lower) == [("#3", 100, "end"), ("#3", 200, "middle")]
+    assert ties(upper) == [("#3", 75, "end"), ("#3", 150, "middle")]
+    assert not column.doubts
+
+
+def test_beams():
+    (beam,) = members(
+        draw(
+            "VIGA | b | h | Superior | Inferior | Superior adicional | Estribos",
+            'V-1 | 0.30 | 0.45 | 2#5 | 3#5 | 1#5 | Ø3/8": 1@.05, 8@.10, Rto.@.20',
+            title="CUADRO DE VIGAS DE AMARRE N-0.20",
+        )
+    )
+    assert (beam.kind, beam.level, facts(beam)) == ("tie_beam", "N-0.20", {"b": 300, "h": 450})
+    assert bars(beam, "face", "at") == [
+        (2, "#5", "top", "throughout"),
+        (3, "#5", "bottom", "throughout"),
+        (1, "#5", "top", None),
+    ]
+    assert ties(beam) == [("#3", 50, "end"), ("#3", 100, "end"), ("#3", 200, "middle")]
+
+
+def test_the_bars_of_two_supports_are_never_added_up():
+    (beam,) = members(draw("VIGA | Sup. izq. | Sup. centro | Sup. der. | Estribos", "V-1 | 4#5 | 2#5 | 3#5 | #3@10"))
+    assert bars(beam, "at") == [(4, "#5", None), (2, "#5", "span"), (3, "#5", None)]
+
+
+def test_a_cell_that_is_not_understood_is_a_doubt():
+    first, second = members(
+        draw(
+            "COLUMNA | SECCIÓN | REFUERZO | ESTRIBOS",
+            "C-1 | 30x30 | 8#5 ver nota | E#3@10",
+            "C-2 | 30x30 | 8#5 | E#3@50",
+        )
+    )
+    assert ([doubt.topic for doubt in first.doubts], first.bars) == (["bars"], [])
+    assert ([doubt.topic for doubt in second.doubts], ties(second)) == (["tie_zones"], [("#3", None, None)])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ("PILA | df | As", "XXX | X.XX | XX#X"),
+        ("PILA | df | As", "A-1 | X.XX | XX#X"),
+        ("COLUMNA | SECCIÓN | CONCRETO (m3) | ACERO (kg)", "C-1 | 30x30 | 0.27 | 54.2"),
+        ("TIPO | ANCHO | ALTO | REFUERZO", "V-1 | 1.20 | 1.50 | Aluminio"),
+    ],
+)
+def test_templates_and_other_tables_give_no_member(rows):
+    assert members(draw(*rows)) == []
+
+
+def test_despieces_in_a_frame_are_left_alone():
+    sheet = draw("NIVEL | C-1 | C-2", "PISO 1 | 8#3/10\\ \\ \\ \\ \\ | 8#3/10", title="CUADRO DE COLUMNAS")
+    sheet.texts.append(text("4#5 L=3.00", 12, -12, angle=90))
+    assert members(sheet) == []
