@@ -4,10 +4,12 @@ from collections.abc import Callable
 
 from checker.model.sheet import Sheet
 from checker.model.submission import Diagnostic, Submission
-from parsers.drawing import beams, leftovers, schedules
+from parsers.drawing import beams, leftovers, plans, schedules, slabs, stairs
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.columns import reader as columns
 from parsers.drawing.dimensions import add_dimensions
 from parsers.drawing.notes import general, standards, title_block, typical
+from parsers.drawing.sections import members as sections
 
 Recogniser = Callable[[Canvas], None]
 
@@ -20,6 +22,11 @@ RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("las notas generales", general.recognise),
     ("los cuadros", schedules.recognise),
     ("los despieces de vigas", beams.recognise),
+    ("los despieces de columnas", columns.recognise),
+    ("las secciones dibujadas", sections.recognise),
+    ("las escaleras", stairs.recognise),
+    ("las secciones de losa", slabs.recognise),
+    ("las plantas", plans.recognise),
     ("lo que quedó sin interpretar", leftovers.recognise),
 ]
 

@@ -1,0 +1,1 @@
+"""Column despieces. docs/reading-columns.md describes the method."""

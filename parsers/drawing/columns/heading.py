@@ -1,0 +1,118 @@
+"""The label of a column's despiece: its names, and the lines written with them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from checker.model.geometry import Box
+from checker.model.members import fold
+from checker.model.sheet import Text
+from parsers.drawing.callouts import looks_like_steel
+from parsers.drawing.grouping import connected
+from parsers.drawing.labels import named_kind, parse_label, parse_levels, suggested_kind
+from parsers.drawing.tables import text_lines
+
+COLUMN_KINDS = ("column", "confining_column")
+# In the label's own text heights.
+LINE_GAP = 1.6
+WORD_GAP = 10.0  # to `Son 4` or the section, on the same line
+# Costs, in the callouts' text heights of distance.
+BESIDE_COST = 25.0  # a label is nearly always over or under its despiece
+WORD_BONUS = 6.0
+
+_FLOOR = re.compile(r"\b(?:PISO|NIVEL|SOTANO|PLANTA|CUBIERTA|TERRAZA|MEZZ?ANINE?|ENTREPISO|LOSA|PLACA)")
+_CUT = re.compile(r"\b(?:SECCION|CORTE)\b")
+
+
+@dataclass(frozen=True, eq=False)
+class Heading:
+    texts: tuple[Text, ...]  # the one with the first name comes first
+    names: tuple[str, ...]
+    kind: str | None  # only if a word says it
+
+    @property
+    def box(self) -> Box:
+        return Box.union(text.box for text in self.texts)
+
+    @property
+    def of_a_column(self) -> bool:
+        """`A-3` may name anything, but `V-3` is no column unless a word says so."""
+        if self.kind:
+            return self.kind in COLUMN_KINDS
+        return all(suggested_kind(name) in (None, *COLUMN_KINDS) for name in self.names)
+
+
+def find_headings(texts: Sequence[Text]) -> list[Heading]:
+    """Every block of text that names members, or that titles a detail with a kind of member."""
+    texts = [text for text in texts if text.role == "plain" and not looks_like_steel(text.string)]
+    seeds = [text for text in texts if _names(text) or _is_title(text)]
+    headings = []
+    for block in connected(seeds, _stacked):
+        block = [text for line in text_lines(block) for text in line]
+        named = [text for text in block if _names(text)]
+        kind = next(filter(None, (named_kind(text.string) for text in (*named, *block))), None)
+        names = _all_names(named) or [text.string.strip() for text in block if _is_type(text)]
+        extras = [text for text in texts if text not in block and _adds_to(text, block)]
+        headings.append(Heading(tuple(dict.fromkeys((*named, *block, *extras))), tuple(names), kind))
+    return headings
+
+
+def heading_of(body: Box, headings: Sequence[Heading], height: float) -> Heading | None:
+    """The likeliest label of the steel in `body`."""
+
+    def cost(heading: Heading) -> float:
+        box = heading.box
+        beside = body.bottom + height < box.centre[1] < body.top - height
+        prominence = max(text.height for text in heading.texts) / height
+        bonus = WORD_BONUS * (heading.kind in COLUMN_KINDS) + 2 * prominence
+        aside = max(body.left - box.centre[0], box.centre[0] - body.right, 0)
+        return (body.distance(box) + aside) / height + BESIDE_COST * beside - bonus
+
+    # Beams and slabs that frame into a column are named beside it, and its footing just under it.
+    titles = [
+        one for one in headings if one.names and (one.of_a_column or not body.grown(99 * height, 0).touches(one.box))
+    ]
+    own = [
+        one
+        for one in titles
+        if one.kind in COLUMN_KINDS and one.texts[0].height >= max(t.texts[0].height for t in titles)
+    ]
+    return min(own or titles, key=cost, default=None)
+
+
+def is_floor_name(string: str) -> bool:
+    return bool(_FLOOR.search(fold(string))) and named_kind(string) not in COLUMN_KINDS
+
+
+def _names(text: Text) -> tuple[str, ...]:
+    if is_floor_name(text.string) or _CUT.search(fold(text.string)):
+        return ()
+    return parse_label(text.string).names
+
+
+def _all_names(named: Sequence[Text]) -> list[str]:
+    """`COLUMNA TIPO 1` is only a title when the crossings that it stands for are listed with it."""
+    names = list(dict.fromkeys(name for text in named for name in _names(text)))
+    return [name for name in names if not named_kind(name)] or names
+
+
+def _is_title(text: Text) -> bool:
+    return named_kind(text.string) is not None and not is_floor_name(text.string) and len(text.string) <= 60
+
+
+def _is_type(text: Text) -> bool:
+    """`Columna tipo bloque 2` names something; `Despiece de columnas` does not."""
+    folded = fold(text.string)
+    return bool(re.search(r"\d|\bDETALLE\b", folded)) and not re.search(r"\bCOLUMNAS\b", folded)
+
+
+def _stacked(one: Text, other: Text) -> bool:
+    height = min(one.height, other.height)
+    return one.angle == other.angle and one.box.grown(height, LINE_GAP * height).touches(other.box)
+
+
+def _adds_to(text: Text, block: Sequence[Text]) -> bool:
+    if not any(line.box.grown(WORD_GAP * line.height, 2 * LINE_GAP * line.height).touches(text.box) for line in block):
+        return False
+    label = parse_label(text.string)
+    return bool(label.sections or label.quantity) and not label.names and not parse_levels(text.string)

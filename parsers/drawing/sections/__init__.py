@@ -1,0 +1,1 @@
+"""Drawn cross-sections of columns and beams."""

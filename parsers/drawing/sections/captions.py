@@ -1,0 +1,156 @@
+"""Which dimensions and texts belong to each drawn section."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from weakref import WeakKeyDictionary
+
+from checker.model.geometry import Box, Point
+from checker.model.sheet import Dimension, Stroke, Text
+from parsers.drawing.callouts import looks_like_steel, parse_callouts
+from parsers.drawing.canvas import Canvas
+from parsers.drawing.lines import level_lines, plumb_lines
+from parsers.drawing.sections.layout import Layout, read_layout
+from parsers.drawing.sections.outlines import Outline, find_outlines
+
+# In text heights.
+NEAR = 7.0
+LEADER_GAP = 1.5
+UNDERLINE = 1.3
+BESIDE_A_BAR = 1.5
+# As shares of the section's size.
+REACH = 1.25
+LEADER_REACH = 3.0
+LONG_LINE = 2.5  # longer lines belong to something else
+
+MOST_LEADER_PARTS = 3
+
+
+@dataclass(eq=False)
+class DrawnSection:
+    outline: Outline
+    layout: Layout
+    dimensions: list[Dimension] = field(default_factory=list)
+    texts: list[Text] = field(default_factory=list)  # nearest first, whether claimed or not
+    tips: dict[Text, list[Point]] = field(default_factory=dict)  # where a text's leaders point
+
+    @property
+    def box(self) -> Box:
+        """Of the concrete alone."""
+        return self.outline.box
+
+    @property
+    def extent(self) -> Box:
+        labels = (text for line in self.dimensions for text in line.label)
+        return Box.union([self.box, *(item.box for item in (*self.texts, *self.dimensions, *labels))])
+
+
+_FOUND: WeakKeyDictionary[Canvas, list[DrawnSection]] = WeakKeyDictionary()
+
+
+def find_sections(canvas: Canvas) -> list[DrawnSection]:
+    """Every cross-section drawn on a sheet, with the texts around it. Claims nothing."""
+    if canvas not in _FOUND:
+        sections = [DrawnSection(outline, read_layout(canvas, outline)) for outline in find_outlines(canvas)]
+        for section in sections:
+            section.dimensions = _dimensions(canvas, section.outline)
+        _share_texts(canvas, sections)
+        _FOUND[canvas] = sections
+    return _FOUND[canvas]
+
+
+def _dimensions(canvas: Canvas, outline: Outline) -> list[Dimension]:
+    box = outline.box.grown(0.03 * outline.size)
+    return [
+        line
+        for line in canvas.dimensions.touching(box.grown(REACH * outline.size))
+        if line.label
+        and box.distance(line.box) <= NEAR * line.label[0].height
+        and (
+            box.left <= line.box.left and line.box.right <= box.right
+            if line.box.width > line.box.height
+            else box.bottom <= line.box.bottom and line.box.top <= box.top
+        )
+    ]
+
+
+def _share_texts(canvas: Canvas, sections: Sequence[DrawnSection]) -> None:
+    """A text goes to the section that its leader points at, or else to the nearest."""
+    bids: dict[Text, tuple[float, DrawnSection]] = {}
+    for section in sections:
+        for text in canvas.texts.touching(section.box.grown(LEADER_REACH * section.outline.size)):
+            if text.role == "dimension":
+                continue
+            distance = section.box.distance(text.box)
+            if looks_like_steel(text.string) and (tips := _tips(canvas, text, section.outline)):
+                section.tips[text], distance = tips, -1 / (1 + distance)
+            elif not _is_caption(canvas, text, section.outline):
+                continue
+            if text not in bids or distance < bids[text][0]:
+                bids[text] = distance, section
+    for text, (_, section) in sorted(bids.items(), key=lambda bid: bid[1][1].box.distance(bid[0].box)):
+        section.texts.append(text)
+
+
+def _is_caption(canvas: Canvas, text: Text, outline: Outline) -> bool:
+    box = outline.box
+    if box.distance(text.box) > max(REACH * outline.size, NEAR * text.height):
+        return False
+    if not looks_like_steel(text.string):
+        return True
+    in_line = text.box.left < box.right and text.box.right > box.left
+    is_zone = any(callout.count and callout.spacing for callout in parse_callouts(text.string))
+    if text.box.height > text.box.width or (is_zone and not in_line):
+        return False
+    return not _is_cut_off(canvas, text, outline)
+
+
+def _is_cut_off(canvas: Canvas, text: Text, outline: Outline) -> bool:
+    """Whether a callout lies along or beyond a long line, and so belongs to the despiece next to the section."""
+    (x0, y0), (x1, y1) = outline.box.centre, text.box.centre
+    beside = text.box.grown(0, BESIDE_A_BAR * text.height)
+    strokes = canvas.strokes.touching(Box.union([beside, outline.box]))
+    shortest = max(LONG_LINE * outline.size, 2 * text.box.width)
+    low, high = min(y0, beside.bottom), max(y0, beside.top)
+    return any(
+        low < line.at < high and line.start < x1 < line.end and not line.start < x0 < line.end
+        for line in level_lines(strokes, shortest)
+    ) or any(
+        min(x0, x1) < line.at < max(x0, x1) and line.start < y1 < line.end for line in plumb_lines(strokes, shortest)
+    )
+
+
+def _tips(canvas: Canvas, text: Text, outline: Outline) -> list[Point]:
+    """Follow the lines that start by a text, or underline it, to where they end inside the section."""
+    zone = text.box.grown(LEADER_GAP * text.height, UNDERLINE * text.height)
+    inside = outline.box.grown(-0.01 * outline.size)
+    parts = [
+        stroke
+        for stroke in canvas.strokes.touching(zone)
+        if _may_lead(stroke) and (zone.touches(_end(stroke, 0)) or zone.touches(_end(stroke, -1)) or _is_shelf(stroke))
+    ]
+    seen, tips = set(parts), []
+    for _ in range(MOST_LEADER_PARTS):
+        ends = [point for stroke in parts for point in (stroke.points[0], stroke.points[-1])]
+        tips += [point for point in ends if inside.contains(point)]
+        joints = [Box(*point, *point).grown(0.2 * text.height) for point in ends if not outline.box.contains(point)]
+        parts = [
+            stroke
+            for joint in joints
+            for stroke in canvas.strokes.touching(joint)
+            if stroke not in seen and _may_lead(stroke) and any(joint.touches(_end(stroke, end)) for end in (0, -1))
+        ]
+        seen.update(parts)
+    return tips
+
+
+def _end(stroke: Stroke, index: int) -> Box:
+    return Box(*stroke.points[index], *stroke.points[index])
+
+
+def _may_lead(stroke: Stroke) -> bool:
+    is_open = stroke.points[0] != stroke.points[-1]
+    return is_open and (stroke.role == "leader" or (stroke.role == "plain" and len(stroke.points) <= 4))
+
+
+def _is_shelf(stroke: Stroke) -> bool:
+    return stroke.box.height < 0.01 * stroke.box.width

@@ -1,0 +1,148 @@
+"""Gives each drawn section to its member, or makes a member of it."""
+
+import re
+from collections import Counter
+from dataclasses import replace
+from typing import Literal
+
+from checker.model.facts import Source
+from checker.model.members import CrossSection, Doubt, Member, fold
+from checker.model.sheet import Text
+from parsers.drawing.attachment import Tag
+from parsers.drawing.callouts import looks_like_steel, notation_of, parse_size
+from parsers.drawing.canvas import Canvas
+from parsers.drawing.columns.heading import COLUMN_KINDS, is_floor_name
+from parsers.drawing.labels import named_kind, parse_label, parse_quantity, suggested_kind
+from parsers.drawing.sections.captions import DrawnSection, find_sections
+from parsers.drawing.sections.comparison import compare
+from parsers.drawing.sections.owners import BEAM_KINDS, Cut, Titled, find_owners
+from parsers.drawing.sections.reading import cut_key, free_texts, read_section, section_bars, section_ties, without_cut
+from parsers.drawing.steel import doubt_about, name_listed_zones, size_from_sketches
+from parsers.drawing.tags import find_tags
+
+SIDES = ("b", "h", "diameter")
+TITLE_ASIDE = 0.5  # section sizes; a title is over or under its section
+
+_TYPICAL = re.compile(r"TIPIC[OA]|\bGENERAL|\bTIP\b|CONVENCION|EJEMPLO")
+
+
+def recognise(canvas: Canvas) -> None:
+    taken = {source.box for member in canvas.found.members for one in member.sections for source in one.sources}
+    drawn = [section for section in find_sections(canvas) if section.box not in taken]
+    titled = [one for section in drawn if (one := _titled(canvas, section))]
+    if not titled:
+        return
+    notation = notation_of(text.string for text in canvas.texts.all)
+    owners = find_owners(canvas, titled)
+    ties: dict[Member, list[list[Tag]]] = {}
+    for section in titled:
+        texts = free_texts(canvas, section.drawn)
+        tags = find_tags(texts, notation)
+        cuts = owners.get(section) or _own_member(canvas, section, tags)
+        for cut in cuts:
+            _attach(canvas, section.drawn, cut, tags)
+            ties.setdefault(cut.member, []).append(tags)
+        if cuts:
+            _claim(canvas, section, texts, tags, cuts)
+    for member, tags_by_section in ties.items():
+        _complete(canvas, member, tags_by_section)
+
+
+def _titled(canvas: Canvas, drawn: DrawnSection) -> Titled | None:
+    """None for a typical detail, and for a section of something that is no beam or column."""
+    free = free_texts(canvas, drawn)
+    column = drawn.box.grown(TITLE_ASIDE * drawn.outline.size)
+    in_line = [text for text in drawn.texts if text.box.left < column.right and text.box.right > column.left]
+    titles = [text for text in in_line if not looks_like_steel(text.string) and text.box.width > text.box.height / 2]
+    cut = next((text for text in titles if cut_key(text)), None)
+    if (cut and cut not in free) or any(_TYPICAL.search(fold(text.string)) for text in titles):
+        return None
+    titles = [text for text in titles if text in free and not is_floor_name(text.string)]
+    label = next((text for text in titles if parse_label(without_cut(text)).names), None)
+    names = parse_label(without_cut(label)).names if label else ()
+    kind = suggested_kind(without_cut(label)) if label else None
+    if label and not kind:
+        kind = next(filter(None, (named_kind(text.string) for text in titles)), None)
+    if kind not in (None, *COLUMN_KINDS, *BEAM_KINDS):
+        return None
+    return Titled(drawn, cut_key(cut) if cut else None, names, kind, label)
+
+
+def _own_member(canvas: Canvas, section: Titled, tags: list[Tag]) -> list[Cut]:
+    if not (section.label and section.kind and any(one.role == "bar" for tag in tags for one in tag.callouts)):
+        return []
+    label = canvas.sheet.source(section.label)
+    member = Member(
+        kind=section.kind,
+        names=list(section.names),
+        sources=(label, replace(label, text="", box=section.drawn.extent)),
+        quantity=parse_quantity(section.label.string),
+    )
+    # A beam is often shown at the support and at midspan, under one name.
+    alike = (one for one in canvas.found.members if one.names == member.names and one.kind == member.kind)
+    if twin := next(alike, None):
+        return [Cut(twin, None)]
+    canvas.found.members.append(member)
+    return [Cut(member, None)]
+
+
+def _attach(canvas: Canvas, drawn: DrawnSection, cut: Cut, tags: list[Tag]) -> None:
+    member = cut.member
+    is_column = member.kind in COLUMN_KINDS
+    sides = (member.facts.number("b"), member.facts.number("h")) if is_column else (None, None)
+    section = read_section(canvas, drawn, sides)
+    section.at = cut.at
+    section.bars = section_bars(canvas, drawn, tags, with_faces=not is_column)
+    member.sections.append(section)
+    canvas.found.discrepancies += compare(canvas, member, section, drawn)
+
+
+def _claim(canvas: Canvas, section: Titled, texts: list[Text], tags: list[Tag], cuts: list[Cut]) -> None:
+    understood = {text for tag in tags for text in tag.texts}
+    cited = {source.box for fact in _facts(cuts[0].member.sections[-1]) for source in fact}
+    for text in texts:
+        if text in understood or text is section.label or cut_key(text) or text.box in cited:
+            canvas.claim(text)
+        elif looks_like_steel(text.string) and not parse_size(text.string):
+            canvas.claim(text)
+            for cut in cuts:
+                cut.member.doubts.append(doubt_about(canvas.sheet.source(text)))
+    canvas.claim(*(mark for cut in cuts for mark in cut.marks))
+
+
+def _facts(section: CrossSection) -> list[tuple[Source, ...]]:
+    return [fact.sources for name in section.facts for fact in section.facts.all(name)]
+
+
+def _complete(canvas: Canvas, member: Member, tags_by_section: list[list[Tag]]) -> None:
+    """Take from the sections what the despiece, if there is one, does not give at all."""
+    first = min(member.sections, key=lambda section: section.at or 0)
+    for side in SIDES:
+        if side not in member.facts and not any(side in one.facts or one.variable for one in member.segments):
+            for fact in first.facts.all(side):
+                member.facts.add(side, fact.value, *fact.sources)
+    tags = [tag for own in tags_by_section for tag in own]
+    size_from_sketches(member.tie_zones, section_ties(canvas, tags, crossties=True))
+    if not member.bars:
+        member.bars = [replace(bar, at="throughout") for bar in first.bars]
+        _check_alike(canvas, member, "bars", tags_by_section)
+    if not member.tie_zones:
+        member.tie_zones = section_ties(canvas, tags_by_section[0])
+        if len(member.tie_zones) > 1 and any(zone.zone for zone in member.tie_zones):
+            name_listed_zones(member.tie_zones)
+        _check_alike(canvas, member, "tie_zones", tags_by_section)
+
+
+def _check_alike(
+    canvas: Canvas, member: Member, topic: Literal["bars", "tie_zones"], tags_by_section: list[list[Tag]]
+) -> None:
+    """Steel that only the sections give holds all along if it is clear, and the same in all of them."""
+    said = [
+        [(one, tag) for tag in tags for one in tag.callouts if (one.role == "bar") == (topic == "bars")]
+        for tags in tags_by_section
+    ]
+    for own in said:
+        differs = Counter(one for one, _ in own) != Counter(one for one, _ in said[0])
+        for one, tag in own:
+            if reason := one.ambiguity or (differs and "El refuerzo cambia de una sección a otra, y no se sabe dónde."):
+                member.doubts.append(Doubt(topic, reason, canvas.sheet.source(*tag.texts)))
