@@ -1,6 +1,7 @@
 """Straight lines that carry ticks, arrowheads, dots or extension lines: what a dimension is drawn with."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
 from itertools import pairwise
@@ -10,7 +11,7 @@ import shapely
 from numpy.typing import NDArray
 
 from checker.model.geometry import Point
-from checker.model.sheet import Sheet, Stroke
+from checker.model.sheet import Sheet, Stroke, Text
 
 # All in heights of the label.
 ON_LINE = 0.07
@@ -20,16 +21,19 @@ LONGEST_ARM = 2.6
 LARGEST_DOT = 0.55
 LONGEST_OVERSHOOT = 1.3  # of an extension line; a table's rule runs on for a whole row
 LONGEST_LINE = 600
+LONGEST_BARE_LINE = 6
 WIDEST_BREAK = 1.5  # at either side of a label that interrupts its line
 PARALLEL = math.sin(math.radians(1.0))
 SQUARE = math.sin(math.radians(6))
 
 Array = NDArray[np.float64]
+Places = tuple[float, ...]
 
 
 class Strength(IntEnum):
     """How surely a mark is the end of a dimension."""
 
+    BARE = 0  # another line meets it, and no more
     EXTENSION = 1  # a long line that crosses and stops just beyond
     CROSS = 2  # a short square stroke
     TERMINATOR = 3  # an oblique tick, an arrowhead or a dot
@@ -68,6 +72,7 @@ class Rail:
     end: float
     marks: tuple[float, ...]
     strength: Strength
+    stops: tuple[float, ...]  # where a piece of it ends on a square line: short dimensions often lack their ticks
 
 
 class Linework:
@@ -96,6 +101,16 @@ class Linework:
                 gap = (along - label_length / 2, along + label_length / 2) if interrupted else None
                 rails += self._rails_at(frame, level, (along - reach[0], along + reach[0]), height, gap)
         return rails
+
+    def slopes_through(self, text: Text) -> set[float]:
+        """The directions of the sloping lines that break off at a label and would run through its middle."""
+        near = self._tree.query(shapely.box(*text.box.grown(WIDEST_BREAK * text.height)))
+        slopes = set()
+        for start, end in (self._segments[near[self._solid[near]]] - text.box.centre).tolist():
+            length = math.dist(start, end)
+            if length > text.height and abs(start[0] * end[1] - start[1] * end[0]) < length * text.height / 4:
+                slopes.add(round(math.degrees(math.atan2(end[1] - start[1], end[0] - start[0])) % 180, 2))
+        return {slope for slope in slopes if abs(math.sin(math.radians(2 * (slope - text.angle)))) > PARALLEL}
 
     def strokes_of(self, start: Point, end: Point, height: float) -> list[Stroke]:
         """The strokes that make a dimension's own line and its end marks."""
@@ -128,8 +143,11 @@ class Linework:
             if start <= window[1] and end >= window[0]:
                 extent = (start - SAME_MARK * height, end + SAME_MARK * height)
                 strong = [*terminators, *((left + right) / 2 for left, right in dots)]
-                if marked := _marks(strong, arms, extent, height):
-                    rails.append(Rail(frame, level, start, end, *marked))
+                marks, strength, stops = _marks(strong, arms, extent, height)
+                joints = np.ravel(pieces)
+                stops = tuple(stop for stop in stops if (np.abs(joints - stop) <= SAME_MARK * height).any())
+                if len({*marks, *stops}) > 1 and (marks or end - start <= LONGEST_BARE_LINE * height):
+                    rails.append(Rail(frame, level, start, end, marks, strength, stops))
         return rails
 
     def _dots(self, frame: Frame, level: float, height: float) -> list[list[float]]:
@@ -185,19 +203,21 @@ def _terminators(arms: Array, height: float) -> tuple[list[float], list[list[flo
     return found, heads
 
 
-def _marks(strong: list[float], arms: Array, extent: Point, height: float) -> tuple[tuple[float, ...], Strength] | None:
-    """The surest kind of mark of which the line has two or more."""
+def _marks(strong: list[float], arms: Array, extent: Point, height: float) -> tuple[Places, Strength, Places]:
+    """The surest kind of mark of which the line has two (else its one terminator), and its square crossings."""
     spans = np.abs(arms[:, 1] - arms[:, 0])
     square = arms[spans[:, 0] <= SQUARE * spans[:, 1]]
     at, reaches = _crossings(square), np.column_stack([square[:, :, 1].max(axis=1), -square[:, :, 1].min(axis=1)])
     shorter, longer = reaches.min(axis=1) / height, reaches.max(axis=1) / height
     crossing = (shorter >= SHORTEST_ARM) & (shorter <= LONGEST_OVERSHOOT)
-    for strength, places in (
-        (Strength.TERMINATOR, strong),
-        (Strength.CROSS, at[crossing & (longer <= LONGEST_OVERSHOOT)].tolist()),
-        (Strength.EXTENSION, at[crossing].tolist()),
-    ):
-        marks = _clustered([place for place in places if extent[0] <= place <= extent[1]], SAME_MARK * height)
-        if len(marks) >= 2:
-            return tuple(marks), strength
-    return None
+
+    def within(places: Iterable[float]) -> Places:
+        return tuple(_clustered([float(each) for each in places if extent[0] <= each <= extent[1]], SAME_MARK * height))
+
+    kinds = [
+        (within(strong), Strength.TERMINATOR),
+        (within(at[crossing & (longer <= LONGEST_OVERSHOOT)]), Strength.CROSS),
+        (within(at[crossing]), Strength.EXTENSION),
+    ]
+    marks, strength = next((kind for kind in kinds if len(kind[0]) > 1), kinds[0])
+    return marks, strength if marks else Strength.BARE, within(at[longer >= SAME_MARK])

@@ -6,26 +6,33 @@ agrees with the scale of the dimensions around it.
 
 import math
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import combinations
 
-from checker.model.geometry import Point
+import numpy as np
+
+from checker.model.geometry import Box, Point
 from checker.model.sheet import Dimension, Sheet, Text
+from parsers.drawing.callouts import parse_callouts
 from parsers.drawing.canvas import Index
-from parsers.drawing.dimension_lines import SAME_MARK, Frame, Linework, Rail, Strength
+from parsers.drawing.dimension_lines import SAME_MARK, Array, Frame, Linework, Rail, Strength
+from parsers.drawing.labels import parse_label
 
 # All in heights of the label.
 FARTHEST_LINE = 2.0  # from the middle of a label to its own line
 FARTHEST_PUSH = 3.5  # of a label that did not fit between its marks
 CENTRED = 0.35
-BELOW_PENALTY = 1.0  # between two lines, a label belongs to the one that it stands on
+BESIDE = 1.2
+UNUSUAL_SIDE = 1.0  # between two lines, a label belongs to the one that it stands on
 LINE_PITCH = 2.3  # the most between the lines of one label
 
 CENTRED_SHARE = 0.02  # of the dimension's length
 ROUGHLY_CENTRED_SHARE = 0.2
 SCALE_TOLERANCE = 0.04
 NEIGHBOURS = 6
+CLOSEST_STOPS = 8
 NUMBER = re.compile(r"(?:[A-Za-z]{1,2} ?= ?)?(\d*[.,]?\d+) ?(?:[cm]?m|mts?|cms)?\.?", re.IGNORECASE)
 
 
@@ -53,10 +60,19 @@ class _Reading:
         return along - (self.start + self.end) / 2, across - self.rail.across
 
     @property
+    def strength(self) -> Strength:
+        marked = self.start in self.rail.marks and self.end in self.rail.marks
+        return self.rail.strength if marked else Strength.BARE
+
+    @property
+    def crosswise(self) -> bool:
+        return self.rail.frame.angle != self.text.angle
+
+    @property
     def cost(self) -> float:
         along, across = (part / self.text.height for part in self.offset)
-        crosswise = self.rail.frame.angle != self.text.angle
-        return abs(across) + min(abs(along), 3) + BELOW_PENALTY * (across < -0.5 or crosswise) - self.rail.strength
+        unusual = abs(across) > 0.5 if self.crosswise else across < -0.5
+        return abs(across) + min(abs(along), abs(along) * self.text.height / self.length * 2) + UNUSUAL_SIDE * unusual
 
 
 def add_dimensions(sheet: Sheet) -> None:
@@ -64,8 +80,10 @@ def add_dimensions(sheet: Sheet) -> None:
     linework = Linework(sheet)
     for dimension in recover_dimensions(sheet, linework):
         sheet.dimensions.append(dimension)
-        for item in (*dimension.label, *linework.strokes_of(dimension.start, dimension.end, dimension.label[0].height)):
-            item.role = "dimension"
+        for line in dimension.label:
+            line.role = "dimension"
+        for stroke in linework.strokes_of(dimension.start, dimension.end, dimension.label[0].height):
+            stroke.role = "dimension"
 
 
 def recover_dimensions(sheet: Sheet, linework: Linework | None = None) -> list[Dimension]:
@@ -79,22 +97,41 @@ def recover_dimensions(sheet: Sheet, linework: Linework | None = None) -> list[D
         if text not in found.labels
         and text.role != "leader"
         and text.height > 0
+        and not _describes_something_else(text.string)
         and not any(_in_bubble(text, each.centre, each.radius) for each in circles.touching(text.box))
     ]
     rails = {text: list(_rails_near(text, linework)) for text in texts}
-    centred = [reading for text in texts for rail in rails[text] if (reading := _centred(text, rail))]
-    for reading in sorted(centred, key=lambda reading: (_value(reading.text) is None, reading.cost)):
-        if reading.rail.strength > Strength.EXTENSION:
-            found.add(reading)
-    others = [reading for text in texts if _value(text) for rail in rails[text] for reading in _nearby(text, rail)]
-    others.sort(key=lambda reading: reading.cost)
-    plain = [reading for reading in centred if reading.rail.strength == Strength.EXTENSION]
-    for reading in [*plain, *others]:
-        if found.is_free(reading) and (_to_scale(reading, found.all) or _agrees(reading, plain)):
-            found.add(reading)
-    for reading in filter(_roughly_centred, others):
+    centred = _by_cost(reading for text in texts for rail in rails[text] if (reading := _centred(text, rail)))
+    others = _by_cost(reading for text in texts for rail in rails[text] for reading in _nearby(text, rail))
+    numbers = [reading for reading in centred if _value(reading.text)]
+    for reading in filter(_beyond_doubt, numbers):
         found.add(reading)
+    for reading in filter(_is_bracket, others):
+        if found.has_room_for(reading):
+            found.add(reading)
+    _add_to_scale(found, numbers, [reading for reading in others if _value(reading.text)])
+    for reading in [*centred, *filter(_placed_as_usual, others)]:
+        if reading.strength > Strength.EXTENSION and found.has_room_for(reading) and not found.crosses(reading):
+            found.add(reading)
     return _with_whole_labels(found, Index(texts))
+
+
+def _by_cost(readings: Iterable[_Reading]) -> list[_Reading]:
+    return sorted(readings, key=lambda reading: reading.cost)
+
+
+def _add_to_scale(found: "_Found", centred: list[_Reading], others: list[_Reading]) -> None:
+    unticked = [reading for reading in centred if reading.strength == Strength.EXTENSION]
+    choices: dict[Text, list[_Reading]] = defaultdict(list)
+    for reading in _by_cost(dict.fromkeys([*centred, *others])):
+        if found.has_room_for(reading) and (_to_scale(reading, found.all) or _agrees(reading, unticked)):
+            choices[reading.text].append(reading)
+    for _ in range(2):  # a label that is placed may leave its neighbour with one choice
+        for readings in choices.values():
+            free = list(filter(found.has_room_for, readings))
+            marked = [reading for reading in free if reading.strength > Strength.BARE]
+            if free and (len(free) == 1 or abs(free[0].offset[0]) < free[0].length / 2 or marked == free[:1]):
+                found.add(free[0])
 
 
 class _Found:
@@ -102,27 +139,49 @@ class _Found:
         self.all = list(known)
         self.new: list[Dimension] = []
         self.labels = {line for dimension in known for line in dimension.label}
-
-    def is_free(self, reading: _Reading) -> bool:
-        if reading.text in self.labels:
-            return False
-        (start, end), slack = reading.ends, SAME_MARK * reading.text.height
-        return not any(
-            math.dist(start, one) <= slack and math.dist(end, other) <= slack
-            for each in self.all
-            for one, other in ((each.start, each.end), (each.end, each.start))
-        )
+        self._ends = np.array([(each.start, each.end) for each in known], dtype=float).reshape(-1, 2, 2)
 
     def add(self, reading: _Reading) -> None:
-        if self.is_free(reading):
+        ends, slack = self._local(reading)
+        same = (np.abs(ends - ((reading.start, 0), (reading.end, 0))) <= slack).all(axis=(1, 2))
+        if reading.text not in self.labels and not same.any():
             self.new.append(Dimension(*reading.ends, (reading.text,), reading.text.handle))
             self.all.append(self.new[-1])
             self.labels.add(reading.text)
+            self._ends = np.concatenate([self._ends, [reading.ends]])
+
+    def has_room_for(self, reading: _Reading) -> bool:
+        """Its label is not taken, and no dimension lies on the same stretch of its line."""
+        if reading.text in self.labels:
+            return False
+        ends, slack = self._local(reading)
+        on_line = ends[(np.abs(ends[:, :, 1]) <= slack).all(axis=1), :, 0]
+        return not ((on_line[:, 0] < reading.end - slack) & (on_line[:, 1] > reading.start + slack)).any()
+
+    def crosses(self, reading: _Reading) -> bool:
+        """One of its marks ends a dimension that runs another way, so its line may be only an extension line."""
+        ends, slack = self._local(reading)
+        across = ends[(np.abs(ends[:, :, 1]) > slack).any(axis=1)]
+        return any((np.abs(across - (at, 0)) <= slack).all(axis=2).any() for at in (reading.start, reading.end))
+
+    def _local(self, reading: _Reading) -> tuple[Array, float]:
+        ends = self._ends @ reading.rail.frame.axes - (0, reading.rail.across)
+        backwards = ends[:, 0, 0] > ends[:, 1, 0]
+        ends[backwards] = ends[backwards, ::-1]
+        return ends, SAME_MARK * reading.text.height
 
 
 def _value(text: Text) -> float | None:
     match = NUMBER.fullmatch(text.string.strip())
     return float(match[1].replace(",", ".")) or None if match else None
+
+
+def _describes_something_else(string: str) -> bool:
+    """A bar's callout and a member's label also stand over a line, which may well have marks at its ends."""
+    if NUMBER.fullmatch(string.strip()):
+        return False
+    label = parse_label(string)
+    return bool(label.names and label.sections) or any(each.role == "bar" for each in parse_callouts(string))
 
 
 def _in_bubble(text: Text, centre: Point, radius: float) -> bool:
@@ -132,12 +191,16 @@ def _in_bubble(text: Text, centre: Point, radius: float) -> bool:
 def _rails_near(text: Text, linework: Linework) -> Iterator[Rail]:
     height, centre = text.height, text.box.centre
     if _value(text) is None:
-        yield from linework.rails(Frame(text.angle), centre, (text.width / 2 + height, 2 * height), height, text.width)
+        yield from linework.rails(
+            Frame(text.angle), centre, (text.width / 2 + 2 * height, 2 * height), height, text.width
+        )
         return
     push = FARTHEST_PUSH * height
     yield from linework.rails(Frame(text.angle), centre, (text.width / 2 + push, push), height, text.width)
     # Some offices keep every label level, also on vertical dimensions.
     yield from linework.rails(Frame((text.angle + 90) % 360), centre, (push, text.width / 2 + height), height, height)
+    for slope in linework.slopes_through(text):
+        yield from linework.rails(Frame(slope), centre, (text.width, height / 2), height, text.width)
 
 
 def _centred(text: Text, rail: Rail) -> _Reading | None:
@@ -154,9 +217,22 @@ def _centred(text: Text, rail: Rail) -> _Reading | None:
         if first < len(before) and second < len(after):
             reading = _Reading(text, rail, before[first], after[second])
             slack = CENTRED * text.height + (CENTRED_SHARE * reading.length if first + second == 0 else 0)
-            if abs(reading.offset[0]) <= slack and (number or _holds_words(reading)):
+            if abs(reading.offset[0]) <= slack and (number or (first + second == 0 and _holds_words(reading))):
                 return reading
     return None
+
+
+def _beyond_doubt(reading: _Reading) -> bool:
+    aside = reading.crosswise and abs(reading.offset[1]) > reading.text.height / 2
+    return reading.strength > Strength.EXTENSION and not aside
+
+
+def _is_bracket(reading: _Reading) -> bool:
+    """A line too short for ticks, alone between two extension lines, with a decimal number right beside it."""
+    text, rail = reading.text, reading.rail
+    alone = not rail.marks and rail.end - rail.start - reading.length <= SAME_MARK * text.height
+    beside = Box.around(reading.ends).distance(text.box) <= BESIDE * text.height
+    return alone and beside and reading.length < 2 * text.height and 0 < (_value(text) or 0) < 1
 
 
 def _holds_words(reading: _Reading) -> bool:
@@ -168,21 +244,31 @@ def _holds_words(reading: _Reading) -> bool:
 
 
 def _nearby(text: Text, rail: Rail) -> Iterator[_Reading]:
-    for start, end in pairwise(rail.marks):
+    slack = SAME_MARK * text.height
+    along, _ = rail.frame.local(text.box.centre)
+    closest = sorted(rail.stops, key=lambda stop: abs(stop - along))[:CLOSEST_STOPS]
+    places = {*rail.marks, *(stop for stop in closest if all(abs(stop - mark) > slack for mark in rail.marks))}
+    if _value(text) is None:
+        places = set(rail.marks)
+    for start, end in combinations(sorted(places), 2):
+        if any(start < mark < end for mark in rail.marks):
+            continue
         reading = _Reading(text, rail, start, end)
         outside = abs(reading.offset[0]) - reading.length / 2
         if outside <= 0 or outside <= text.width / 2 + FARTHEST_PUSH * text.height > reading.length / 2:
             yield reading
 
 
-def _roughly_centred(reading: _Reading) -> bool:
-    along, across = reading.offset
-    return (
-        reading.rail.strength == Strength.TERMINATOR
-        and reading.rail.frame.angle == reading.text.angle
-        and abs(along) <= ROUGHLY_CENTRED_SHARE * reading.length
-        and 0 <= across <= FARTHEST_LINE * reading.text.height
-    )
+def _placed_as_usual(reading: _Reading) -> bool:
+    """It stands on its line: near the middle or, if it does not fit there, just past the end of the chain."""
+    (along, across), text, rail = reading.offset, reading.text, reading.rail
+    if reading.strength < Strength.TERMINATOR or reading.crosswise or not 0 <= across <= FARTHEST_LINE * text.height:
+        return False
+    if text.width < reading.length:
+        return _value(text) is not None and abs(along) <= ROUGHLY_CENTRED_SHARE * reading.length
+    outermost = reading.end == rail.marks[-1] if along > 0 else reading.start == rail.marks[0]
+    clearance = abs(along) - (reading.length + text.width) / 2
+    return outermost and len(rail.marks) > 2 and 0 <= clearance <= text.height and across <= text.height * 1.3
 
 
 def _same_scale(reading: _Reading, label: Text, length: float) -> bool:

@@ -10,6 +10,7 @@ import shapely
 
 from checker.model.geometry import Box, Point
 from parsers.formats.pdf import objects
+from parsers.formats.pdf.hidden import hidden_objects
 from parsers.formats.pdf.ink import GRAIN, Ink, Pen, corners
 from parsers.formats.pdf.objects import Handle, Matrix
 
@@ -73,20 +74,25 @@ def area_of(rings: list[list[Point]]) -> shapely.Geometry:
 
 
 def page_content(page: pypdfium2.PdfPage) -> Content:
-    walk = _Walk(Content(Box(*page.get_bbox())))
-    paper = Setting(objects.IDENTITY, Clip(shapely.box(*walk.content.box)))
-    for position in range(pdfium.FPDFPage_CountObjects(page)):
-        walk.visit(pdfium.FPDFPage_GetObject(page, position), paper)
-    return walk.content
+    content = Content(Box(*page.get_bbox()))
+    hidden = hidden_objects(page)
+    walk = _Walk(content, hidden)
+    paper = Setting(objects.IDENTITY, Clip(shapely.box(*content.box)))
+    for handle in objects.page_objects(page):
+        walk.visit(handle, paper)
+    return content
 
 
 class _Walk:
-    def __init__(self, content: Content) -> None:
+    def __init__(self, content: Content, hidden: set[int]) -> None:
         self.content = content
+        self._hidden = hidden
         self._order = 0
         self._clips: dict[tuple[Clip, int], Clip] = {}
 
     def visit(self, handle: Handle, outer: Setting) -> None:
+        if objects.address(handle) in self._hidden:
+            return
         self._order += 1
         kind = pdfium.FPDFPageObj_GetType(handle)
         matrix, clip = objects.matrix_of(handle, outer.matrix), self._clip(handle, outer)
@@ -104,8 +110,8 @@ class _Walk:
                 self.content.images.append(Box(*shown.bounds))
         elif kind == pdfium.FPDF_PAGEOBJ_FORM:
             form = Setting(matrix, clip, layer)
-            for position in range(pdfium.FPDFFormObj_CountObjects(handle)):
-                self.visit(pdfium.FPDFFormObj_GetObject(handle, position), form)
+            for child in objects.form_objects(handle):
+                self.visit(child, form)
 
     def _clip(self, handle: Handle, outer: Setting) -> Clip:
         paths = objects.clips_of(handle, outer.matrix)

@@ -15,7 +15,8 @@ from parsers.formats.pdf.runs import WORD_GAP, Run
 
 # All in text heights.
 OVERLAP = 0.3  # kerning, or a width that the font misstates
-SPACE = 0.95  # the widest gap that is still one space, as in a monospaced font
+SPACE = 1.1  # the widest gap that is still one space, as in a monospaced font
+SPACE_AFTER_FIGURE = 0.65  # a callout ends in a figure, and the next may stand close by
 SAME_BASELINE = 0.12
 RAISED = 0.75  # exponents and subscripts
 OVERPRINT = 0.15  # how far a copy is shifted to make text look bold
@@ -120,7 +121,7 @@ def _continues(line: _Line, run: Run) -> bool:
     alike = min(whole.height, run.height) >= SAME_HEIGHT * height
     follows = 0 < run.order - last.order <= 3  # spaces, underlines and fraction bars may be objects in between
     glyphs = len(last.string) == 1 and len(run.string) == 1
-    if not -OVERLAP <= gap <= SPACE:
+    if not -OVERLAP <= gap <= (SPACE_AFTER_FIGURE if last.string[-1].isdigit() and not glyphs else SPACE):
         return False
     if rise > SAME_BASELINE:
         return follows and not alike and rise < RAISED and gap <= WORD_GAP and len(run.string) <= 4
@@ -131,7 +132,7 @@ def _continues(line: _Line, run: Run) -> bool:
 
 def _two_values(left: str, right: str) -> bool:
     """Neighbouring callouts, dimensions and cells end and begin with figures; the words of one line seldom do."""
-    return left[-1].isdigit() and bool(re.match(r"[.,]?\d", right))
+    return left[-1].isdigit() and bool(re.match(r"[.,]?\d|[A-Za-z.]{0,4} ?[#Øφ]", right))
 
 
 def _extend(line: _Line, run: Run) -> None:

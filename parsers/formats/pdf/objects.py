@@ -2,12 +2,15 @@
 
 import ctypes
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+import numpy as np
+import pypdfium2
 import pypdfium2.raw as pdfium
+from numpy.typing import NDArray
 
-from checker.model.geometry import Point
+from checker.model.geometry import Box, Point
 
 Handle = Any  # a pointer into PDFium
 Matrix = tuple[float, float, float, float, float, float]
@@ -17,6 +20,27 @@ CURVE_STEPS = [step / 6 for step in range(1, 7)]
 
 def address(handle: Handle) -> int:
     return ctypes.addressof(handle.contents) if handle else 0
+
+
+def page_objects(page: pypdfium2.PdfPage) -> Iterator[Handle]:
+    return (pdfium.FPDFPage_GetObject(page, position) for position in range(pdfium.FPDFPage_CountObjects(page)))
+
+
+def form_objects(form: Handle) -> Iterator[Handle]:
+    return (pdfium.FPDFFormObj_GetObject(form, position) for position in range(pdfium.FPDFFormObj_CountObjects(form)))
+
+
+def picture(page: pypdfium2.PdfPage, box: Box, scale: float, *, on_paper: bool = True) -> NDArray[np.uint8]:
+    """Part of the page as rows of BGRA pixels, square to the page's own axes whatever rotation it declares."""
+    paper, rotation = Box(*page.get_bbox()), page.get_rotation()
+    width, height = max(math.ceil(box.width * scale), 1), max(math.ceil(box.height * scale), 1)
+    bitmap = pypdfium2.PdfBitmap.new_native(width, height, pdfium.FPDFBitmap_BGRA)
+    bitmap.fill_rect((255, 255, 255, 255 if on_paper else 0), 0, 0, width, height)
+    matrix = pdfium.FS_MATRIX(scale, 0, 0, scale, (paper.left - box.left) * scale, (box.top - paper.top) * scale)
+    page.set_rotation(0)
+    pdfium.FPDF_RenderPageBitmapWithMatrix(bitmap, page, matrix, pdfium.FS_RECTF(0, 0, width, height), 0)
+    page.set_rotation(rotation)
+    return np.array(bitmap.to_numpy())
 
 
 def wide_string(getter: Callable[..., int], *arguments: object) -> str:

@@ -33,6 +33,7 @@ class Lettering:
     string: str
     box: Box
     inks: list[Ink] = field(default_factory=list)
+    blank: bool = False  # nothing at all is painted in its box
     angle: float | None = None  # unknown for one or two characters, or when nothing is drawn beneath
 
 
@@ -76,13 +77,20 @@ def claim_strokes(letterings: list[Lettering], inks: list[Ink]) -> list[Ink]:
     claimed: set[Ink] = set()
     for lettering in sorted(letterings, key=lambda lettering: lettering.box.width * lettering.box.height):
         reach = lettering.box.grown(ROUNDING)
-        near = (inks[position] for position in sorted(tree.query(shapely.box(*reach))))
+        near = [inks[position] for position in sorted(tree.query(shapely.box(*reach)))]
+        lettering.blank = not any(reach.encloses(ink.box) for ink in near)
         inside = [ink for ink in near if reach.encloses(ink.box) and ink not in claimed]
         lettering.inks = _glyphs(lettering.box, inside, positions)
         lettering.angle = _direction(lettering)
         claimed.update(lettering.inks)
         claimed.update(_copies(lettering.inks, inside))
     return [ink for ink in inks if ink not in claimed]
+
+
+def shown(letterings: list[Lettering]) -> list[Lettering]:
+    """The annotation of a text that is clipped away, or on a hidden layer, is left behind with no glyphs under it."""
+    drawn = [lettering for lettering in letterings if not lettering.blank]
+    return drawn or letterings
 
 
 def _glyphs(frame: Box, inside: list[Ink], positions: dict[Ink, int]) -> list[Ink]:
