@@ -31,7 +31,9 @@ SATELLITE_REACH = 5.0
 WRONG_SIDE = 4.0
 
 HEADS_A_BOX = r"CONVENCI|NOMENCLATURA|SIMBOLOGIA|LEYENDA|CUADRO|TABLA|PLANILLA|RESUMEN|ESPECIFICACI|NOTAS? GENERAL"
-_TITLE = re.compile(rf"\W*(?:DETALLES?|SECCION|CORTE|PLANTA|DESPIECES?|ALZADO|ELEVACION|ESQUEMA|ARMADO|{HEADS_A_BOX})")
+_TITLE = re.compile(
+    rf"\W*(?:DETALLES?|SECCION|CORTE|PLANTA|DESPIECES?|ALZADO|ELEVACION|ESQUEMA|ARMADO|ESCALERA|{HEADS_A_BOX})"
+)
 _SCALE = re.compile(r"\W*(?:ESC(?:ALA)?\b|SIN ESCALA|1 ?: ?\d)")
 
 
@@ -173,7 +175,7 @@ def _heads_a_box(title: Figure) -> bool:
 
 
 def _cost(title: Figure, box: Box, heads_a_box: bool) -> float:
-    """How ill a figure goes with a title, in the title's height. Titles of drawings stand below, those of boxes above."""
+    """How ill a figure goes with a title, in title heights. A drawing's title stands below it, a box's above."""
     height = title.texts[0].height
     gap = title.box.distance(box) / height
     if box.encloses(title.box):

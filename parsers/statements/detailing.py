@@ -19,6 +19,7 @@ _LENGTH = re.compile(
 _DOT_LEADER = re.compile(r"\.{2,}|_{2,}|-{2,}")
 USUAL_COVER = (15.0, 125.0)
 USUAL_FIRST_TIE = (20.0, 150.0)
+USUAL_HOOK = (30.0, 250.0)
 AGAINST_SOIL_COVER = 70.0  # a cover this thick is a foundation's, whatever the note leaves unsaid
 
 _SOIL = r"CONTRA (?:EL |LA )?(?:SUELO|TERRENO|TIERRA)|CONTACTO (?:\w+ )?CON (?:EL |LA )?(?:SUELO|TERRENO|TIERRA)"
@@ -86,3 +87,8 @@ def _ties(sentence: str, offset: int, heading: str) -> Iterator[Statement]:
     angles = list(re.finditer(r"\b(90|135|180) ?(?:°|GRADOS)", sentence))
     if len(angles) == 1 and not re.search("SUPLEMENTARI|GRAPA", sentence):
         yield Statement("tie_hook_angle", int(angles[0][1]), offset + angles[0].start(), kinds)
+        extension = re.search(r"EXTENSION(?: RECTA| MINIMA)?(?: DE|:| ?=)? ?", sentence)
+        length = extension and _LENGTH.match(sentence, extension.end())
+        # "6 db, y no menos de 75 mm" gives no single length.
+        if length and "DB" not in sentence and (value := millimetres(length["number"], length["unit"], USUAL_HOOK)):
+            yield Statement("tie_hook", value, offset + length.start(), kinds)

@@ -130,7 +130,9 @@ def _classes(text: str) -> Iterator[Statement]:
     for name, (caption, values) in _CLASSES.items():
         options = "|".join(values.values())
         for match in re.finditer(rf"(?:{caption}){_FILLER}\b({options})\b(?![.,]\d)", text):
-            alternative = re.match(rf"(?:[\s,/()X_-]|\b[OYU]\b)+(?:{options})\b(?! ?[=A-Z]{{2}})", text[match.end() :])
+            alternative = re.match(
+                rf"(?:[\s,/()X_-]|\b[OYU]\b)+(?:{options})\b(?! ?=| [A-Z]{{2}})", text[match.end() :]
+            )
             conditional = re.search(r"\b(?:SI|CUANDO|PARA|EN ZONAS)\b[A-Z ]{0,20}$", text[: match.start()])
             preposition = match[1] in ("A", "E") and re.match(r" [A-Z]{2}", text[match.end() :])
             if not (alternative or preposition or (conditional and "DISEN" not in text[: match.start()])):

@@ -42,7 +42,8 @@ _PLACES = [
     re.compile(pattern)
     for pattern in (
         rf"\b(?:MUNICIPIO|CIUDAD){_OF_THE_SITE}{_CAPTION_END}{_TOWN}",
-        rf"(?:UBICA|LOCALIZA|SITUAD|CONSTRUI|PROYECTO|OBRA|^ ?(?=MUNICIPIO))[^;]*?\b(?:MUNICIPIO|CIUDAD) DE {_TOWN}",
+        rf"(?:UBICA|LOCALIZA|SITUAD|CONSTRUI|PROYECTO|OBRA|DISEN|^ ?(?=MUNICIPIO))"
+        rf"[^;]*?\b(?:MUNICIPIO|CIUDAD) DE {_TOWN}",
         # An address ends in its town, which is known for one by the department that follows it.
         rf"\b(?:LOCALIZACION|UBICACION|DIRECCION DE(?:L PROYECTO| LA OBRA)){_OF_THE_SITE}{_CAPTION_END}"
         rf"(?:[^;:]*[,-] *)??(?P<municipality>{_NAME}){_WITH_DEPARTMENT}",

@@ -11,11 +11,12 @@ from parsers.statements.statement import plain
 
 LINE_GAP = 1.4  # text heights of white between the lines of a paragraph, at most
 WORD_GAP = 1.2
-FULL_LINE = 6  # words
+FULL_LINE = 10  # words
 
 BULLET = re.compile(r"\s*(?:[-–•·*▪●]\s|\(?(?:\d{1,2}(?:\.\d{1,2})*|[a-z])(?:\.-?|\))\s)")
 _LEFT_OPEN = re.compile(r"(?:[,=(]|\w \b(?:PARA|DEL?|EN|Y|O|CON|LAS?|LOS|EL|AL|SERA|SERAN|ES|EXCEPTO|SALVO|QUE))\s*$")
 _CARRIES_ON = re.compile(r"\s*(?:(?:PARA|DEL?|EN|Y|CON|EXCEPTO|SALVO|MPA|PSI)\b|KGF?/|\()[^=:]*$")
+_OWN_SUBJECT = re.compile(r"\s*(?:EL|LA|LOS|LAS|SE|TOD[OA]S?|CONCRETO|ACERO|RECUBRIMIENTOS?)\b")
 _SMALL_WORD = re.compile(r"\s*[a-záéíóúñ]{3,}\b[^=:]*$")
 
 
@@ -71,9 +72,9 @@ def _continuation(canvas: Canvas, text: Text) -> Text | None:
     if not below or BULLET.match(below.string) or abs(local(text, below).height - 1) > 0.15:
         return None
     aligned = abs(local(text, below).left) < INDENT
-    runs_on = _SMALL_WORD.match(below.string) or (
-        len(written.split()) >= FULL_LINE and BULLET.match(text.string) and not re.search("[=:]", below.string)
-    )
+    # A long line of prose with no full stop ran out of room, unless the next one has a caption of its own.
+    is_prose = len(written.split()) >= FULL_LINE and not re.search(":", written + below.string)
+    runs_on = _SMALL_WORD.match(below.string) or (is_prose and not _OWN_SUBJECT.match(plain(below.string)))
     carries_on = _CARRIES_ON.match(plain(below.string)) and not re.search(
         r"\d ?(?:MPA|PSI|KG|CM|MM)", plain(below.string)
     )

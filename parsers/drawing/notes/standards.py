@@ -204,7 +204,7 @@ def _citing_kinds(canvas: Canvas, heading: str) -> tuple[str, ...]:
 
 
 def _extensions(length: _Column, bend: _Column, angle: int) -> dict[str, float]:
-    """The straight parts, if the lengths turn out to be measured round the bend: less the arc, whole diameters remain."""
+    """The straight parts, if the lengths are measured round the bend: less the arc, whole diameters remain."""
     straight = {
         size: round(total - math.radians(angle) * (bend.cells[size][2] + bar_size(size).diameter) / 2, 1)
         for size, (_, _, total) in length.cells.items()

@@ -13,7 +13,7 @@ from parsers.drawing.notes.title_values import SHEET_CODE, fields_of, split_capt
 
 LEAST_FIELDS = 3
 CAPTION_GAP = 25.0  # text heights between neighbouring captions of one block
-CELL_REACH = 90.0
+CELL_REACH = 140.0
 TALLEST_CELL = 22.0
 VALUE_REACH = 14.0
 LINES_OF = {"project": 3, "title": 4, "address": 2, "owner": 2}
@@ -65,10 +65,17 @@ def _clusters(captions: list[_Caption]) -> Iterator[list[_Caption]]:
         for member in cluster:
             if member.field != "scale":
                 reach = member.text.box.grown(CAPTION_GAP * member.text.height)
-                near = [caption for caption in waiting if reach.touches(caption.text.box)]
+                near = [one for one in waiting if reach.touches(one.text.box) or _in_one_strip(member.text, one.text)]
                 cluster += near
                 waiting = [caption for caption in waiting if caption not in near]
         yield cluster
+
+
+def _in_one_strip(one: Text, other: Text) -> bool:
+    """A block that runs along an edge of the sheet has wide cells, with their captions in line."""
+    place = local(one, other)
+    in_line = abs(place.bottom) < 0.2 and abs(place.height - 1) < 0.05 and abs(one.angle - other.angle) < 1
+    return in_line and abs(place.left) < CELL_REACH
 
 
 def _is_caption(text: Text) -> bool:
