@@ -259,14 +259,11 @@ def _polyline(polyline: Any) -> list[Part]:
 
 
 def _multiline(multiline: Any) -> list[Part]:
-    """Each corner says how far along its mitre each of the parallel lines passes."""
-    corners = []
-    for vertex in listed(multiline.Vertices):
-        mitre = Affine(*xy(vertex.Miter), 0, 0, *xy(vertex.Position))
-        corners.append(mitre.points((segment.Parameters[0], 0) for segment in listed(vertex.Segments)))
-    if multiline.Flags & CLOSED_MULTILINE:
-        corners += corners[:1]
-    return [part for points in zip(*corners, strict=True) for part in shapes.line(points)]
+    corners = [
+        (xy(vertex.Position), xy(vertex.Miter), [segment.Parameters[0] for segment in listed(vertex.Segments)])
+        for vertex in listed(multiline.Vertices)
+    ]
+    return shapes.multiline(corners, bool(multiline.Flags & CLOSED_MULTILINE))
 
 
 def _ellipse(ellipse: Any) -> list[Part]:

@@ -1,12 +1,14 @@
 """Reads a DXF file of any version, as text or binary."""
 
+import codecs
+import logging
 import math
 import re
 from pathlib import Path
 from typing import Any
 
 import ezdxf.recover
-from ezdxf.filemanagement import readfile
+from ezdxf.filemanagement import read, readfile
 
 from checker.model.submission import Diagnostic, UnreadableError
 from parsers.formats.cad import files, shapes
@@ -21,6 +23,9 @@ TAIL_BYTES = 4096
 DOS_CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+dos(437|85[0257]|86[013569])\s", re.IGNORECASE)
 UNICODE_VERSION = re.compile(rb"\$ACADVER\s+1\s+AC10(2[1-9]|[3-9])")
 TRUNCATED = "El DXF está incompleto: termina antes de su marca final, como cuando se interrumpe una copia."
+
+# Otherwise its complaints, in English, land on the terminal.
+logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
 def read_dxf(path: Path, name: str) -> Drawing:
@@ -44,6 +49,9 @@ def _open(path: Path, name: str) -> tuple[Any, list[Diagnostic]]:
     # ezdxf takes the code pages of DOS for Windows-1252.
     dos = None if UNICODE_VERSION.search(head) else DOS_CODE_PAGE.search(head)
     try:
+        if head.startswith(codecs.BOM_UTF8):
+            with path.open(encoding="utf-8-sig", errors="surrogateescape") as file:
+                return read(file), []
         return readfile(path, encoding=f"cp{dos[1].decode()}" if dos else None), []
     except Exception:  # damage shows up as nearly any exception
         return _recover(path, name)

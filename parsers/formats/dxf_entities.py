@@ -60,7 +60,7 @@ class Translator:
             "SOLID": _solid,
             "TRACE": _solid,
             "HATCH": _hatch,
-            "MLINE": lambda mline: list(self.entities(mline.virtual_entities())),
+            "MLINE": _multiline,
             "LEADER": lambda leader: shapes.line(map(xy, leader.vertices)),
             "TEXT": self._text,
             "ATTRIB": self._attribute,
@@ -195,8 +195,8 @@ class Translator:
         parts: list[Part] = []
         for root in context.leaders if multileader.dxf.leader_type else ():
             dogleg = root.dogleg_vector * (root.dogleg_length if multileader.dxf.has_dogleg else 0)
-            for line in root.lines:
-                parts += annotations.leader(list(map(xy, line.vertices)), xy(root.last_leader_point), xy(dogleg))
+            for vertices in _leader_lines(root, is_alone=len(context.leaders) == 1):
+                parts += annotations.leader(vertices, xy(root.last_leader_point), xy(dogleg))
         if content := context.mtext:
             style = self._document.entitydb.get(content.style_handle)
             parts += Paragraphs(
@@ -227,6 +227,14 @@ def _redraw(dimension: Any) -> None:
     dimension.render()
 
 
+def _leader_lines(root: Any, is_alone: bool) -> list[list[Point]]:
+    lines = [list(map(xy, line.vertices)) for line in root.lines]
+    # Some converters write a fan of arrows as one line. It then carries the number of the last arrow instead of 0.
+    if is_alone and len(lines) == 1 and root.lines[0].index == len(lines[0]) - 1:
+        return [[tip] for tip in lines[0]]
+    return lines
+
+
 def _light_polyline(polyline: Any) -> list[Part]:
     rows = polyline.lwpoints.values.tolist()
     width = polyline.dxf.const_width or min((min(row[2:4]) for row in rows[: max(len(rows) - 1, 1)]), default=0.0)
@@ -241,6 +249,14 @@ def _polyline(polyline: Any) -> list[Part]:
     width = default or min((min(vertex.start_width, vertex.end_width) for vertex in shown[:-1]), default=0.0)
     vertices = [(*xy(vertex.location), vertex.bulge) for vertex in shown]
     return shapes.polyline(vertices, polyline.is_closed, width, _plane(polyline))
+
+
+def _multiline(multiline: Any) -> list[Part]:
+    corners = [
+        (xy(vertex.location), xy(vertex.miter_direction), [offsets[0] for offsets in vertex.line_params])
+        for vertex in multiline.vertices
+    ]
+    return shapes.multiline(corners, multiline.is_closed)
 
 
 def _arc(arc: Any) -> list[Part]:

@@ -1,7 +1,6 @@
 """Draws entities on a Sheet: expands blocks, projects viewports, clips, and leaves out hidden layers."""
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product
@@ -43,7 +42,7 @@ class Plot:
     """A sheet, and what it should show but was not read."""
 
     sheet: Sheet
-    unread: Counter[str] = field(default_factory=Counter)  # by kind
+    unread: dict[str, list[Box]] = field(default_factory=dict)  # by kind
     external: set[str] = field(default_factory=set)
     broken_blocks: set[str] = field(default_factory=set)
 
@@ -188,8 +187,13 @@ class Plotter:
                 self._words(part, pen)
             elif isinstance(part, Round):
                 self._round(part, pen)
-            elif not (pen.clip and part.points) or pen.clip.box.touches(Box.around(pen.matrix.points(part.points))):
-                self._plot.unread[part.kind] += 1
+            else:
+                self._unread(part, pen)
+
+    def _unread(self, unread: Unread, pen: _Pen) -> None:
+        box = Box.around(pen.matrix.points(unread.points)) if unread.points else EVERYWHERE
+        if pen.clip is None or pen.clip.box.touches(box):
+            self._plot.unread.setdefault(unread.kind, []).append(box)
 
     def _insert(self, insert: Insert, pen: _Pen) -> None:
         block = self._block(insert.block, 0)

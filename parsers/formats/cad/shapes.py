@@ -86,6 +86,12 @@ def polyline(vertices: Sequence[Vertex], is_closed: bool, width: float, plane: A
     return line(points, plane, width=width)
 
 
+def multiline(corners: Sequence[tuple[Point, Point, Sequence[float]]], is_closed: bool) -> list[Part]:
+    """Each corner has a position, a mitre, and how far along that each of the parallel lines passes."""
+    across = [[(x + u * offset, y + v * offset) for offset in offsets] for (x, y), (u, v), offsets in corners]
+    return [part for points in zip(*across, strict=True) for part in line(closed(points) if is_closed else points)]
+
+
 def solid(points: Sequence[Point], plane: Affine) -> list[Part]:
     """A SOLID stores its corners in zigzag order."""
     return line(closed(list(dict.fromkeys([*points[:2], *points[:1:-1]]))), plane, filled=True)

@@ -20,6 +20,7 @@ MODEL = "Modelo"
 FEWEST_MISSED_CALLOUTS = 10
 MISSED_PER_SHOWN = 2
 STRAY_DISTANCE = 1e6  # text heights from the middle of the drawing: kilometres of paper
+LOGO_AREA = 1000  # square text heights: a picture this small is a logo or a signature more often than a table
 UNREAD = {
     "image": ("unread_image", "Imágenes insertadas cuyo contenido no se leyó"),
     "ole": ("unread_ole", "Objetos OLE incrustados, como tablas de Excel, cuyo contenido no se leyó"),
@@ -32,15 +33,13 @@ UNREAD = {
 def plot(cad: CadFile, file: str) -> Drawing:
     plotter = Plotter(cad, file)
     layouts = _worth_reading([plotter.layout(layout) for layout in cad.layouts])
-    shown = [text for layout in layouts for text in layout.sheet.texts]
-    lettered = plotter.model(MODEL, texts_only=True).sheet.texts
-    missed = _keys(lettered) - _keys(shown)
+    shown = _keys(text for layout in layouts for text in layout.sheet.texts)
+    drawn = _keys(plotter.model(MODEL, texts_only=True).sheet.texts)
+    missed = drawn - shown
     missed_callouts = _callouts(string for _, string in missed.elements())
-    shown_callouts = _callouts(string for _, string in _keys(shown))
-    if missed.total() == len(lettered):  # no viewport shows any of the model's text
-        reads_model = (
-            not layouts or missed_callouts > shown_callouts or (not shown_callouts and missed.total() > len(shown))
-        )
+    shown_callouts = _callouts(string for _, string in shown)
+    if missed == drawn:  # no viewport shows any of the model's text, so read the fuller of the two
+        reads_model = not layouts or (missed_callouts, missed.total()) > (shown_callouts, shown.total())
     else:
         reads_model = missed_callouts >= max(FEWEST_MISSED_CALLOUTS, MISSED_PER_SHOWN * shown_callouts)
 
@@ -130,9 +129,14 @@ def _left_out(file: str, place: str, missed: int, shown: int) -> Diagnostic:
 
 def _omissions(plot: Plot) -> Iterator[Diagnostic]:
     file, where = plot.sheet.file, f"en «{plot.sheet.name}»"
-    for kind, count in sorted(plot.unread.items()):
+    height = statistics.median([text.height for text in plot.sheet.texts] or [0])
+    for kind, boxes in sorted(plot.unread.items()):
         code, what = UNREAD[kind]
-        yield Diagnostic(code, file, f"{what}, {where}: {count}.", "error" if kind == "damaged" else "warning")
+        message = f"{what}, {where}: {len(boxes)}."
+        if all(0 < box.width * box.height < LOGO_AREA * height**2 for box in boxes):
+            yield Diagnostic(code, file, message, "info")
+        else:
+            yield Diagnostic(code, file, message, "error" if kind == "damaged" else "warning")
     for path in sorted(plot.external):
         yield Diagnostic(
             "missing_xref",
