@@ -57,6 +57,7 @@ def _covers(clause: str, offset: int, heading: str) -> Iterator[Statement]:
         for match in _LENGTH.finditer(clause)
         if (value := millimetres(match["number"], match["unit"], USUAL_COVER))
         and clause[: match.start()].strip(" -•")  # not the number of the note
+        and not re.search(r"\d ?[OAX/-] ?$", clause[: match.start()])  # nor the end of a range
     ]
     phrases = qualifiers(clause, [match.span() for match, _ in lengths], _SUBJECT) if lengths else None
     for (match, value), words in zip(lengths, phrases or (), strict=False):

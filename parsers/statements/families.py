@@ -73,8 +73,10 @@ def qualifiers(clause: str, values: Sequence[tuple[int, int]], subject: re.Patte
     if any(re.fullmatch(r"\s*(?:[OUA/,Y-]|HASTA)?\s*", piece) for piece in pieces[1:-1]):
         return None  # alternatives, a range or a row of a table
     telling = [kinds_in(piece) is not None or bool(subject.search(piece)) for piece in pieces]
+    # In "21 MPa, salvo en columnas: 28 MPa" the comma hands the columns to the second value.
+    handed_on = not telling[-1] and all(re.match(r"\)?\s*(?:[,;/-]|Y |EXCEPTO|SALVO)", piece) for piece in pieces[1:-1])
     if not telling[0]:
-        return pieces[1:]
+        return [_EXCEPT.sub("", piece) for piece in pieces[:-1]] if handed_on else pieces[1:]
     if not telling[-1]:
         # "Vigas de cimentación: 7.5 cm abajo y 5 cm a los lados" keeps its subject.
         return [piece if tells else pieces[0] + piece for piece, tells in zip(pieces[:-1], telling, strict=False)]

@@ -37,8 +37,9 @@ _SYMBOL = re.compile(
 _OPERAND = rf"(?:{_ANY_SYMBOL}|{NUMBER})"
 _TIMES = r"[X*×·]"
 # `= 3.75`, or `= φa·φp·φr·R0 = 0.75 x 5 = 3.75`, whose value is the last term.
+_PRODUCT = rf"{_OPERAND}(?:(?: ?{_TIMES} ?|(?<!\d)[. ]){_OPERAND})*"
 _CHAIN = re.compile(
-    rf"\)?(?P<link>(?:[\s:=,]|\.(?!\d))+)(?:{_OPERAND}(?:(?: ?{_TIMES} ?|\.| ){_OPERAND})* ?= ?)*(?P<value>{NUMBER})"
+    rf"\)?(?P<link>(?:[\s:=,]|\.(?!\d))+)(?:(?:(?<==)|(?<== ))(?:{_PRODUCT} ?= ?)+)?(?P<value>{NUMBER})"
 )
 _NOT_FINAL = re.compile(
     rf"\d|[.,]\d| ?(?:{_TIMES}|[/OA-]) ?[\d.Φ]| ?{_TIMES}? ?R[O0]\b(?! ?[=:])| ?[CM]?M\b| +{NUMBER}(?: |$)| ?[%°]"
