@@ -6,7 +6,7 @@ from itertools import pairwise, permutations
 
 from checker.model.members import Bar
 from checker.model.sheet import Dimension, Sheet
-from parsers.drawing.attachment import LENGTH_SLACK, fits
+from parsers.drawing.attachment import LENGTH_SLACK, LONGEST_HOOK, fits
 from parsers.drawing.ruler import SNAP, Ruler
 from parsers.drawing.runs import Run
 
@@ -23,11 +23,17 @@ class Placed:
     end: float
 
 
-def place(bar: Bar, run: Run, ruler: Ruler) -> Placed | None:
-    """Put a bar where its run is drawn, unless its written length says that the drawing cannot be trusted."""
+def place(bar: Bar, run: Run, ruler: Ruler, outer_ends: int = 0) -> Placed | None:
+    """Put a bar where its run is drawn, unless its written length says that the drawing cannot be trusted.
+
+    `outer_ends` of the run are at the ends of the member, where a hook may be counted and not drawn.
+    """
     start, end = ruler.at(run.left), ruler.at(run.right)
     if bar.length and not fits(bar.length, run, end - start):
-        return None
+        if run.legs or not 0 < bar.length - (end - start) <= outer_ends * LONGEST_HOOK:
+            return None
+        bar.start, bar.end = start, end
+        return Placed(bar, run, start, end)
     # A tick or an extension line at the end of a bar is no hook if the length leaves no room for one.
     room = bar.length is None or bar.length - (end - start) > LENGTH_SLACK
     bar.start, bar.end = start, end

@@ -64,11 +64,11 @@ def _extensions(pieces: tuple[Text, ...], index: Index[Text]) -> Iterator[tuple[
     first, last = pieces[0], pieces[-1]
     around = index.touching(Box.union(piece.box for piece in pieces).grown(WORD_GAP * first.height))
     around.sort(key=lambda text: text.box.distance(last.box))
-    yield from (((*pieces, text), text) for text in around if _follows(last, text))
-    yield from (((text, *pieces), text) for text in around if _follows(text, first))
+    yield from (((*pieces, text), text) for text in around if follows(last, text))
+    yield from (((text, *pieces), text) for text in around if follows(text, first))
 
 
-def _follows(one: Text, other: Text) -> bool:
+def follows(one: Text, other: Text) -> bool:
     """Whether `other` is read next: further along the same line, or on the line below."""
     if is_upright(one) != is_upright(other) or not 0.6 < other.height / one.height < 1.6:
         return False

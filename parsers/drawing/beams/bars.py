@@ -7,6 +7,7 @@ from parsers.drawing.beams.faces import Faces
 from parsers.drawing.hooks import read_hook_legs
 from parsers.drawing.laps import Placed, link_laps, place
 from parsers.drawing.ruler import Ruler
+from parsers.drawing.runs import Run
 
 
 def add_bars(member: Member, elevation: Elevation, faces: Faces, ruler: Ruler | None, sheet: Sheet) -> list[Text]:
@@ -30,9 +31,14 @@ def add_bars(member: Member, elevation: Elevation, faces: Faces, ruler: Ruler | 
             member.bars.append(bar)
             if callout.ambiguity:
                 member.doubts.append(Doubt("bars", callout.ambiguity, source))
-            if run and ruler and (drawn := place(bar, run, ruler)):
+            if run and ruler and (drawn := place(bar, run, ruler, _outer_ends(run, elevation))):
                 placed.append(drawn)
     for face in ("top", "bottom", "side"):
         if ruler and (alike := [one for one in placed if one.bar.face == face]):
             link_laps(alike, ruler, sheet)
     return read_hook_legs(placed, elevation.texts, sheet)
+
+
+def _outer_ends(run: Run, elevation: Elevation) -> int:
+    steel = elevation.steel
+    return (run.left - steel.left < elevation.height) + (steel.right - run.right < elevation.height)

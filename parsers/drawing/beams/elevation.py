@@ -9,12 +9,15 @@ from parsers.drawing.attachment import Tag
 from parsers.drawing.beams.uprights import Upright
 from parsers.drawing.runs import Run
 
+FURTHEST_PART = 20.0  # text heights; a chain that stacked beams share may be further
+
 
 @dataclass(eq=False)
 class Elevation:
     runs: dict[Tag, Run]  # the bar callouts that were matched to a line
     frame: Box  # as far as its own support lines and axes reach
     uprights: list[Upright] = field(default_factory=list)
+    further: list[Upright] = field(default_factory=list)  # lines in the detail that may not reach the bars
     axes: list[Text] = field(default_factory=list)
     dimensions: list[Dimension] = field(default_factory=list)
     loose_bars: list[Tag] = field(default_factory=list)
@@ -33,3 +36,10 @@ class Elevation:
     @property
     def tags(self) -> list[Tag]:
         return [*self.runs, *self.loose_bars, *self.ties, *self.tie_notes]
+
+    @property
+    def extent(self) -> Box:
+        boxes = [tag.box for tag in self.tags] + [axis.box.grown(axis.height) for axis in self.axes]
+        boxes += [box for one in self.dimensions for box in (one.box, *(line.box for line in one.label))]
+        near = self.frame.grown(FURTHEST_PART * self.height)
+        return Box.union([self.frame, *filter(near.touches, boxes)])

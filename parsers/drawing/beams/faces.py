@@ -33,7 +33,10 @@ class Faces:
         y = run.y if run else tag.box.centre[1]
         if y >= self._lowest_top or y <= self._highest_bottom:
             return "top" if y >= self._lowest_top else "bottom"
-        return self._between(run) if run else None
+        if run:
+            return self._between(run)
+        rise = (y - self._elevation.steel.centre[1]) / self._elevation.steel.height
+        return "top" if rise > WEB else "bottom" if rise < -WEB else None
 
     def _between(self, run: Run) -> Face | None:
         """A row between the faces: side bars, or added bars, which lie on top at supports and below in spans."""

@@ -7,7 +7,9 @@ from checker.model.sheet import Dimension, Text
 from parsers.drawing.attachment import Linework, Tag
 from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.grouping import Clues
-from parsers.drawing.beams.uprights import lines_of
+from parsers.drawing.beams.material import Material
+from parsers.drawing.beams.uprights import Upright, lines_of
+from parsers.drawing.canvas import Index
 from parsers.drawing.ruler import SAME_PLACE
 from parsers.drawing.runs import Run, is_level
 
@@ -18,6 +20,7 @@ LONGEST_STUB = 25.0
 REACH = 12.0
 AXIS_REACH = 20.0
 SKETCH_REACH = 25.0
+ROW_DEPTH = 3.5
 ADRIFT_COST = 5.0  # for each end of a dimension that marks nothing
 
 
@@ -37,11 +40,45 @@ def frame_elevations(groups: Sequence[dict[Tag, Run]], clues: Clues) -> list[Ele
         ]
         elevation.frame = Box.union([elevation.frame, *own])
     for elevation in elevations:
+        elevation.frame = Box.union([elevation.frame, *_concrete_apart(elevation, elevations, clues)])
+    for elevation in elevations:
         elevation.axes = _axes_of(elevation, elevations, clues)
     return elevations
 
 
-def owner_of(box: Box, elevations: Sequence[Elevation], reach: float = REACH) -> Elevation | None:
+def share_out(
+    material: Material, elevations: Sequence[Elevation], linework: Linework, uprights: Index[Upright]
+) -> None:
+    def is_caption(texts: Sequence[Text]) -> bool:
+        inside = any(elevation.frame.touches(texts[0].box) for elevation in elevations)
+        return not inside and not material.captions.isdisjoint(texts)
+
+    _share_dimensions(material.dimensions.all, elevations)
+    _share_ties([tag for tag in material.ties if not is_caption(tag.texts)], elevations, linework)
+    attached = {tag for elevation in elevations for tag in elevation.runs}
+    for tag in material.bars:
+        if tag not in attached and not is_caption(tag.texts):
+            place = next(iter(_pointed_at(tag, linework)), tag.box)
+            if owner := _owner_of(place, elevations, TOUCH):
+                owner.loose_bars.append(tag)
+    carried = {line: one for one in elevations for dimension in one.dimensions for line in dimension.label}
+    for text in material.texts.all:
+        if (owner := carried.get(text) or _owner_of(text.box, elevations, MARGIN)) and not is_caption([text]):
+            owner.texts.append(text)
+    for elevation in elevations:
+        elevation.further = uprights.inside(elevation.extent.grown(elevation.height))
+
+
+def add_label_notes(
+    elevation: Elevation, label: Sequence[Text], material: Material, elevations: Sequence[Elevation]
+) -> None:
+    """What is written with the name is about the despiece too."""
+    near = material.texts.touching(Box.union(line.box for line in label).grown(0, ROW_DEPTH * elevation.height))
+    owned = {text for one in elevations for text in (*one.texts, *(text for tag in one.tags for text in tag.texts))}
+    elevation.texts += [text for text in near if text not in owned and text not in material.captions]
+
+
+def _owner_of(box: Box, elevations: Sequence[Elevation], reach: float = REACH) -> Elevation | None:
     """The nearest despiece that the box is in, over or under."""
     x = box.centre[0]
     return min(
@@ -57,7 +94,7 @@ def owner_of(box: Box, elevations: Sequence[Elevation], reach: float = REACH) ->
     )
 
 
-def share_dimensions(dimensions: Sequence[Dimension], elevations: Sequence[Elevation]) -> None:
+def _share_dimensions(dimensions: Sequence[Dimension], elevations: Sequence[Elevation]) -> None:
     for dimension in (dimension for dimension in dimensions if is_level(dimension.start, dimension.end)):
         costs = {}
         for elevation in elevations:
@@ -76,37 +113,69 @@ def share_dimensions(dimensions: Sequence[Dimension], elevations: Sequence[Eleva
             min(costs, key=costs.__getitem__).dimensions.append(dimension)
 
 
-def share_ties(tags: Sequence[Tag], elevations: Sequence[Elevation], linework: Linework) -> None:
-    carried = {line: (e, d) for e in elevations for d in e.dimensions for line in d.label}
+def _pointed_at(tag: Tag, linework: Linework) -> list[Box]:
+    return [Box(*tip.point, *tip.point) for tip in linework.tips(tag) if tip.certain]
+
+
+def _share_ties(tags: Sequence[Tag], elevations: Sequence[Elevation], linework: Linework) -> None:
+    carried = {line: (one, d.box) for one in elevations for d in one.dimensions for line in d.label}
+    places: dict[Elevation, dict[Tag, Box]] = {elevation: {} for elevation in elevations}
+    rest = []
     for tag in tags:
-        if not any(callout.spacing or callout.ambiguity for callout in tag.callouts):
-            _share_note(tag, elevations)
-            continue
-        if tag.texts[0] in carried:
-            elevation, dimension = carried[tag.texts[0]]
-            elevation.ties[tag] = dimension.box.centre[0]
-            continue
-        tips = [Box(*tip.point, *tip.point) for tip in linework.tips(tag) if tip.certain]
-        place = next((tip for tip in tips if owner_of(tip, elevations, TOUCH)), tag.box)
-        if owner := owner_of(place, elevations) or _beside(tag, elevations):
-            owner.ties[tag] = place.centre[0]
+        owner, place = carried.get(tag.texts[0], (None, tag.box))
+        place = next((tip for tip in _pointed_at(tag, linework) if _owner_of(tip, elevations, TOUCH)), place)
+        if _is_zone(tag) and (owner := owner or _owner_of(place, elevations)):
+            places[owner][tag] = place
+        else:
+            rest.append(tag)
+    for elevation, own in places.items():
+        # Outside the frame only the nearest row is the beam's; the next may be another detail's.
+        gaps = {tag: elevation.frame.distance(place) for tag, place in own.items()}
+        furthest = min(gaps.values(), default=0) + ROW_DEPTH * elevation.height
+        elevation.ties = {tag: own[tag].centre[0] for tag, gap in gaps.items() if gap <= furthest}
+    wanting = [one for one in elevations if not one.ties or any(not tag.callouts[0].size for tag in one.ties)]
+    bare = [one for one in wanting if not one.ties]
+    for tag in rest:
+        if owner := _owner_of(tag.box, elevations, TOUCH) or _beside(tag, wanting):
+            if owner in bare and _is_zone(tag):
+                owner.ties[tag] = tag.box.centre[0]
+            else:
+                owner.tie_notes.append(tag)
+    for elevation in bare:
+        if (
+            sum(bool(tag.callouts[0].count) for tag in elevation.ties) > 2
+        ):  # the zones of a column that stands next to it
+            elevation.ties = {}
 
 
-def share_texts(texts: Sequence[Text], elevations: Sequence[Elevation]) -> None:
-    carried = {line: e for e in elevations for d in e.dimensions for line in d.label}
-    for text in texts:
-        if owner := carried.get(text) or owner_of(text.box, elevations, MARGIN):
-            owner.texts.append(text)
-
-
-def _share_note(tag: Tag, elevations: Sequence[Elevation]) -> None:
-    if owner := owner_of(tag.box, elevations, MARGIN) or _beside(tag, elevations) or owner_of(tag.box, elevations):
-        owner.tie_notes.append(tag)
+def _is_zone(tag: Tag) -> bool:
+    return any(callout.spacing or callout.ambiguity for callout in tag.callouts)
 
 
 def _beside(tag: Tag, elevations: Sequence[Elevation]) -> Elevation | None:
-    level = [e for e in elevations if e.frame.grown(SKETCH_REACH * e.height, MARGIN * e.height).touches(tag.box)]
-    return min(level, key=lambda elevation: elevation.frame.distance(tag.box), default=None)
+    """The despiece that a note or a tie's sketch stands by: the one with as many ties, or else the nearest."""
+
+    def rank(elevation: Elevation) -> tuple[bool, float]:
+        counted = sum(callout.count or 0 for one in elevation.ties for callout in one.callouts)
+        return counted != tag.callouts[0].count, elevation.frame.distance(tag.box)
+
+    near = [
+        one
+        for one in elevations
+        if one.frame.grown(SKETCH_REACH * one.height, MARGIN * one.height).touches(tag.box) or _owner_of(tag.box, [one])
+    ]
+    return min(near, key=rank, default=None)
+
+
+def _concrete_apart(elevation: Elevation, elevations: Sequence[Elevation], clues: Clues) -> list[Box]:
+    """The two ends of a beam that is drawn just over or under its bars."""
+    steel, height = elevation.steel, elevation.height
+    ends = []
+    for x in (steel.left, steel.right):
+        lines = clues.uprights.touching(steel._replace(left=x, right=x).grown(TOUCH * height, REACH * height))
+        boxes = [line.box for line in lines if TOUCH * height < line.box.height < LONGEST_STUB * height]
+        ends.append([box for box in boxes if min(elevations, key=lambda one: one.steel.distance(box)) is elevation])
+    return [Box.union((left, right)) for left in ends[0] for right in ends[1] if abs(left.top - right.top) < height]
 
 
 def _distance(box: Box, elevation: Elevation) -> float:
@@ -139,5 +208,5 @@ def _axes_of(elevation: Elevation, elevations: Sequence[Elevation], clues: Clues
     over = clues.axes.touching(steel.grown(MARGIN * height, 10 * AXIS_REACH * height))
     over.sort(key=lambda axis: axis.box.distance(steel))
     found = [axis for axis in over if any(line in elevation.uprights for line in lines_of(axis, clues.uprights))]
-    found = found or [axis for axis in over if owner_of(axis.box, elevations, AXIS_REACH) is elevation]
+    found = found or [axis for axis in over if _owner_of(axis.box, elevations, AXIS_REACH) is elevation]
     return sorted((axis for axis in found if abs(axis.y - found[0].y) < MARGIN * height), key=lambda axis: axis.x)

@@ -1,7 +1,6 @@
 """One despiece, read into a member."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.model.geometry import Box
@@ -12,11 +11,12 @@ from checker.model.wording import number
 from parsers.drawing.beams.bars import add_bars
 from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.faces import Faces
-from parsers.drawing.beams.naming import Title, kind_of, level_of
+from parsers.drawing.beams.kinds import kind_of
+from parsers.drawing.beams.naming import Heading
 from parsers.drawing.beams.spans import add_sections, find_spans
 from parsers.drawing.beams.supports import find_supports
 from parsers.drawing.beams.ties import add_ties
-from parsers.drawing.beams.uprights import Upright
+from parsers.drawing.beams.titles import level_of
 from parsers.drawing.callouts import looks_like_steel
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.labels import dimension_mm, parse_quantity
@@ -31,28 +31,22 @@ WRITTEN_FACTS = {
 _TIE_WORDS = re.compile(r"ESTRIBO|FLEJE|RAMAS?\b|@|C/|\d ?/ ?\d+(?![\"\d])|\b(?:E|FL|EST)\b|\dE ?[#Ø]")
 
 
-def read_member(
-    elevation: Elevation,
-    title: Title,
-    label: Sequence[Text],
-    ruler: Ruler | None,
-    further: Sequence[Upright],
-    canvas: Canvas,
-) -> Member:
-    sheet = canvas.sheet
+def read_member(elevation: Elevation, heading: Heading, ruler: Ruler | None, canvas: Canvas) -> Member:
+    sheet, label = canvas.sheet, heading.lines
+    whole = Box.union([elevation.extent, *(line.box for line in label)])
     member = Member(
-        kind=kind_of(title, label, sheet.texts),
-        names=title.names,
-        sources=(sheet.source(*label), replace(sheet.source(title.text), box=extent(elevation, label))),
+        kind=kind_of(heading.titles[0], label, sheet.texts),
+        names=list(dict.fromkeys(name for title in heading.titles for name in title.names)),
+        sources=(sheet.source(*label), replace(sheet.source(label[0]), box=whole)),
         level=level_of(label),
         quantity=next(filter(None, (parse_quantity(line.string) for line in label)), None),
     )
     elevation.texts = [text for text in elevation.texts if text not in label]
-    supports = find_supports(elevation, ruler, further) if ruler else []
+    supports = find_supports(elevation, ruler) if ruler else []
     spans = find_spans(supports, elevation, ruler, sheet) if ruler else []
     member.segments = [span.segment for span in spans]
-    used = [*label, *add_sections(member, spans, label, elevation, sheet), *elevation.axes]
-    used += [text for tag in elevation.tags for text in tag.texts]
+    used = [*label, *elevation.axes, *(text for tag in elevation.tags for text in tag.texts)]
+    used += add_sections(member, spans, label, elevation, sheet)
     used += add_bars(member, elevation, Faces(elevation, supports), ruler, sheet)
     add_ties(member, elevation, spans, ruler, sheet)
     for text in elevation.texts:
@@ -60,17 +54,9 @@ def read_member(
             used.append(text)
     if ruler:
         used += [line for dimension in ruler.figures for line in dimension.label]
-        canvas.found.discrepancies += _discrepancies(member, ruler, sheet)
+        canvas.found.discrepancies += _discrepancies(member, elevation, ruler, sheet)
     canvas.claim(*used)
     return member
-
-
-def extent(elevation: Elevation, label: Sequence[Text] = ()) -> Box:
-    near = elevation.frame.grown(20 * elevation.height)
-    boxes = [line.box for line in label] + [tag.box for tag in elevation.tags]
-    boxes += [box for dimension in elevation.dimensions for box in (dimension.box, *(t.box for t in dimension.label))]
-    boxes += [axis.box.grown(axis.height) for axis in elevation.axes]
-    return Box.union([elevation.frame, *(box for box in boxes if near.touches(box))])
 
 
 def _add_written(member: Member, text: Text, sheet: Sheet) -> bool:
@@ -91,10 +77,21 @@ def _add_doubt(member: Member, text: Text, sheet: Sheet) -> bool:
     return True
 
 
-def _discrepancies(member: Member, ruler: Ruler, sheet: Sheet) -> list[Discrepancy]:
+def _discrepancies(member: Member, elevation: Elevation, ruler: Ruler, sheet: Sheet) -> list[Discrepancy]:
+    cases = [
+        ("una cota", sheet.source(dimension), ruler.figures[dimension], dimension.length)
+        for dimension in ruler.disagreements()
+    ]
+    unplaced = [bar.sources[0] for bar in member.bars if bar.start is None]
+    if ruler.to_scale and not cases and 2 * len(unplaced) < len(member.bars):
+        cases = [
+            (f"la barra «{source.text}»", source, tag.length, run.length + sum(map(abs, run.legs)))
+            for tag, run in elevation.runs.items()
+            if tag.length and len(tag.callouts) == 1 and (source := sheet.source(*tag.texts)) in unplaced
+        ]
     found = []
-    for dimension in ruler.disagreements():
-        stated, drawn = ruler.figures[dimension], round(dimension.length * ruler.scale, -1)
-        message = f"En {member.name}, una cota dice {number(stated)} mm y está dibujada de {number(drawn)} mm."
-        found.append(Discrepancy("dimension", message, (sheet.source(dimension),), member, stated, drawn))
+    for what, source, stated, length in cases:
+        drawn = round(length * ruler.scale, -1)
+        message = f"En {member.name}, {what} dice {number(stated)} mm y está dibujada de {number(drawn)} mm."
+        found.append(Discrepancy("dimension", message, (source,), member, stated, drawn))
     return found

@@ -56,13 +56,15 @@ def add_sections(
     written = [text for text in elevation.texts if _is_section(text)]
     everything = [(section, text) for text in (*label, *written) for section in parse_sections(text.string)]
     general = [(section, text) for section, text in everything if text in label]
+    # Sections one under the other in a label do not say which span each is for.
+    in_a_row = len(general) > 1 and max(t.box.left for _, t in general) > min(t.box.right for _, t in general)
     is_uniform = len({section for section, _ in everything}) == 1
     extents = {line: dimension.box for dimension in elevation.dimensions for line in dimension.label}
     for span in spans:
         own = [
             (section, text)
             for section, text in everything
-            if (text in written or len(general) > 1)
+            if (text in written or in_a_row)
             and (
                 extents[text].left <= (span.left + span.right) / 2 <= extents[text].right
                 if text in extents
@@ -117,14 +119,13 @@ def _describe(span: Span, supports: Sequence[Support], ruler: Ruler, sheet: Shee
     widths = {support: _length(support.left, support.right, ruler, sheet, measured) for support in ends}
     segment.start_width, segment.end_width = (widths[s][0] if s else None for s in (span.before, span.after))
     clear, source = _length(span.left, span.right, ruler, sheet, measured)
-    if not VOCABULARY["clear_span"].admits(clear):
-        return
-    segment.facts.add("clear_span", clear, source)
-    if span.is_cantilever:
-        segment.facts.add("span", clear, source)
-    else:
-        between_centres = sheet.source(*items, derived="Luz libre más medio ancho de cada apoyo.")
-        segment.facts.add("span", clear + sum(width for width, _ in widths.values()) / 2, source, between_centres)
+    if VOCABULARY["clear_span"].admits(clear) and (source is not measured or ruler.to_scale):
+        segment.facts.add("clear_span", clear, source)
+        if span.is_cantilever:
+            segment.facts.add("span", clear, source)
+        else:
+            between_centres = sheet.source(*items, derived="Luz libre más medio ancho de cada apoyo.")
+            segment.facts.add("span", clear + sum(width for width, _ in widths.values()) / 2, source, between_centres)
     # A cantilever next door gives no continuity.
     continuous = sum(support not in (supports[0], supports[-1]) for support in ends)
     condition = "cantilever" if span.is_cantilever else ("simple", "one_end", "both_ends")[continuous]

@@ -50,9 +50,10 @@ class _Face:
     axis: Text | None
 
 
-def find_supports(elevation: Elevation, ruler: Ruler, further: Sequence[Upright]) -> list[Support]:
-    """`further` are lines that do not reach the bars, as when these are drawn apart from the concrete."""
-    found = [_from_lines(lines, elevation, ruler) for lines in (elevation.uprights, [*elevation.uprights, *further])]
+def find_supports(elevation: Elevation, ruler: Ruler) -> list[Support]:
+    """By the lines that reach the bars; failing those, by all the lines, or by the dimensions alone."""
+    every_line = list(dict.fromkeys((*elevation.uprights, *elevation.further)))
+    found = [_from_lines(lines, elevation, ruler) for lines in (elevation.uprights, every_line)]
     supports = max(*found, _from_dimensions(elevation, ruler), key=lambda supports: min(len(supports), 2))
     for support in supports:
         support.bearing = _bearing(support, elevation, ruler)

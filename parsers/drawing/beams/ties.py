@@ -61,13 +61,7 @@ def add_ties(member: Member, elevation: Elevation, spans: Sequence[Span], ruler:
 
 def _read(member: Member, elevation: Elevation, sheet: Sheet) -> list[_Tie]:
     placed = sorted(elevation.ties.items(), key=lambda item: item[1])
-    notes = list(elevation.tie_notes)
-    if any(not callout.size for tag, _ in placed for callout in tag.callouts):
-        # Beside the beam, a callout with a size is the sketch of the ties that the others only count.
-        notes += [
-            tag for tag, x in placed if not elevation.frame.left <= x <= elevation.frame.right and tag.callouts[0].size
-        ]
-        placed = [(tag, x) for tag, x in placed if tag not in notes]
+    notes = elevation.tie_notes
     sketches = [(callout, tag) for tag in notes for callout in tag.callouts if not callout.crosstie]
     sizes = {callout.size for callout, _ in sketches}
     ties = []
