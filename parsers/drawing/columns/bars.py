@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from checker.model.members import Doubt, Member
 from parsers.drawing.attachment import Tag
 from parsers.drawing.columns.sideways import Sideways
-from parsers.drawing.laps import END_SLACK, Placed, link_laps, place
+from parsers.drawing.hooks import read_hook_legs
+from parsers.drawing.laps import END_SLACK, LONGEST_LAP, Placed, link_laps, place
 from parsers.drawing.ruler import SNAP, Ruler
 from parsers.drawing.runs import Run
 from parsers.drawing.steel import bar_of
@@ -30,6 +31,8 @@ def add_bars(member: Member, runs: dict[Tag, Run | None], ruler: Ruler | None, s
         for one in placed:
             _snap_to_dimensions(one, member, ruler)
         _link(placed, ruler, sheet)
+        _link_starters(placed, member)
+        read_hook_legs(placed, sheet.texts, sheet)
 
 
 def _snap_to_dimensions(one: Placed, member: Member, ruler: Ruler) -> None:
@@ -64,3 +67,21 @@ def _link(placed: Sequence[Placed], ruler: Ruler, sheet: Sideways) -> None:
         if len(rest) == len(placed):
             return
         placed = rest
+
+
+def _link_starters(placed: Sequence[Placed], member: Member) -> None:
+    """A bar that only stands on the foundation is lapped with the starter that comes out of it."""
+    face = member.segments[0].start if member.segments else None
+    if face is None:
+        return
+    for one in placed:
+        if one.bar.continues or one.bar.start_hooked or not face - SNAP <= one.start <= face + END_SLACK:
+            continue
+        starters = [
+            other
+            for other in placed
+            if other.start < face - SNAP and one.start < other.end < min(one.end, one.start + LONGEST_LAP)
+            if all(third.bar.continues is not other.bar for third in placed)
+        ]
+        if starters:
+            one.bar.continues = min(starters, key=lambda other: abs(other.run.y - one.run.y)).bar

@@ -20,7 +20,7 @@ from parsers.drawing.columns.heading import is_floor_name
 from parsers.drawing.columns.levels import Mark, find_marks
 from parsers.drawing.columns.sideways import Sideways, turned_tag
 from parsers.drawing.columns.statements import add_statements
-from parsers.drawing.columns.storeys import SAME_LEVEL, Storey, StoreyFinder
+from parsers.drawing.columns.storeys import LOWEST_STOREY, SAME_LEVEL, Storey, StoreyFinder
 from parsers.drawing.columns.ties import read_ties
 from parsers.drawing.columns.zones import LARGEST_FIRST_TIE, add_zones
 from parsers.drawing.labels import named_kind, parse_quantity
@@ -30,7 +30,6 @@ from parsers.drawing.runs import Run
 from parsers.drawing.steel import doubt_about, size_from_sketches, zone_of
 
 OVERSHOOT = 12.0  # text heights; a footing and its dimension reach this far below the steel
-SHORTEST_COLUMN = 1500  # mm
 
 
 class ColumnReader:
@@ -42,7 +41,7 @@ class ColumnReader:
         self.texts = [text for text in texts if box.grown(0, 4 * height).contains(text.box.centre)]
         lines = [line for line in dimensions if box.touches(line.box) and box.left <= line.box.centre[0] <= box.right]
         self.strokes = canvas.strokes.touching(box.grown(0, OVERSHOOT * height))
-        self.sheet = Sideways(canvas.sheet, self.strokes, lines)
+        self.sheet = Sideways(canvas.sheet, self.strokes, lines, [text for text in self.texts if text.role == "plain"])
         self.linework = Linework(self.sheet.strokes, self.sheet.dimensions, height)
         self.marks = find_marks(canvas, self.texts)
         self.bars = {turned_tag(tag): tag for tag in despiece.tags if is_bar(tag)}
@@ -57,7 +56,7 @@ class ColumnReader:
         steel = (min(ends), max(ends)) if any(runs.values()) else (despiece.body.bottom, despiece.body.top)
         lines = level_lines(self.strokes, despiece.height)
         storeys = StoreyFinder(ruler, self.marks, ties, steel).find(lines) if ruler else []
-        if ruler and ruler.at(steel[1]) - ruler.at(steel[0]) < SHORTEST_COLUMN:
+        if ruler and ruler.at(steel[1]) - ruler.at(steel[0]) < LOWEST_STOREY:
             return None
         if not (despiece.heading.kind or (ties and (storeys or any(runs.values())))):
             return None
@@ -87,15 +86,10 @@ class ColumnReader:
         ]
         ruler = Ruler.read(self.sheet.dimensions, lengths, self.despiece.height)
         steps = [(upper.elevation - lower.elevation, upper.y - lower.y) for lower, upper in pairwise(self.marks)]
-        if not steps or any(rise <= 0 or drawn <= 0 for rise, drawn in steps):
+        is_dimensioned = ruler and any(figure >= LOWEST_STOREY for figure in ruler.figures.values())
+        if is_dimensioned or not steps or any(rise <= 0 or drawn <= 0 for rise, drawn in steps):
             return ruler
         knots = [(mark.y, mark.elevation) for mark in self.marks]
-        if ruler and ruler.figures and ruler.knots[-1][0] - ruler.knots[0][0] >= 0.7 * (knots[-1][0] - knots[0][0]):
-            chained = sum(
-                any(abs(line.box.left - x) < 1e-9 for x, _ in ruler.knots) and line.length for line in ruler.figures
-            )
-            if chained >= 0.7 * (knots[-1][0] - knots[0][0]):
-                return ruler
         rise, drawn = max(steps)
         return Ruler(rise / drawn, self.despiece.height, ruler.figures if ruler else {}, knots)
 

@@ -90,8 +90,8 @@ def _add_lengths(ties: Sequence[Ties], storey: Storey, ruler: Ruler, sheet: Side
         ]
         if not over or len(ties) == 1:
             return
-        chain.append(over[0])
-        reached = over[0].box.right
+        chain.append(min(over, key=lambda line: abs(line.start[1] + one.tag.box.centre[0])))
+        reached = chain[-1].box.right
     if abs(ruler.at(reached) - ruler.at(storey.floor if storey.top is None else storey.top)) > 2 * LARGEST_FIRST_TIE:
         return
     for one, line in zip(ties, chain, strict=True):

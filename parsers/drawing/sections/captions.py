@@ -1,13 +1,16 @@
 """Which dimensions and texts belong to each drawn section."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
 from checker.model.geometry import Box, Point
+from checker.model.members import fold
 from checker.model.sheet import Dimension, Stroke, Text
 from parsers.drawing.callouts import looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.labels import parse_names
 from parsers.drawing.lines import level_lines, plumb_lines
 from parsers.drawing.sections.layout import Layout, read_layout
 from parsers.drawing.sections.outlines import Outline, find_outlines
@@ -23,6 +26,8 @@ LEADER_REACH = 3.0
 LONG_LINE = 2.5  # longer lines belong to something else
 
 MOST_LEADER_PARTS = 3
+
+_TITLE = re.compile(r"\b(?:SECCION|SECC?\.|CORTE)\s*\"?(\w{1,2})'?\s*-\s*\1\b'?\"?|^(?:SECCION|CORTE) (\w{1,2})$")
 
 
 @dataclass(eq=False)
@@ -42,6 +47,16 @@ class DrawnSection:
     def extent(self) -> Box:
         labels = (text for line in self.dimensions for text in line.label)
         return Box.union([self.box, *(item.box for item in (*self.texts, *self.dimensions, *labels))])
+
+
+def cut_key(text: Text) -> str | None:
+    """The `A` of `SECCIÓN A-A`."""
+    match = _TITLE.search(fold(text.string).strip())
+    return (match[1] or match[2]) if match else None
+
+
+def without_cut(text: Text) -> str:
+    return _TITLE.sub(" ", fold(text.string).strip()) if cut_key(text) else text.string
 
 
 _FOUND: WeakKeyDictionary[Canvas, list[DrawnSection]] = WeakKeyDictionary()
@@ -87,8 +102,29 @@ def _share_texts(canvas: Canvas, sections: Sequence[DrawnSection]) -> None:
                 continue
             if text not in bids or distance < bids[text][0]:
                 bids[text] = distance, section
-    for text, (_, section) in sorted(bids.items(), key=lambda bid: bid[1][1].box.distance(bid[0].box)):
+    owners = {text: section for text, (_, section) in bids.items()}
+    for is_title in (cut_key, lambda text: parse_names(text.string)):
+        owners |= _deal_titles([text for text in owners if is_title(text)], sections)
+    for text, section in sorted(owners.items(), key=lambda owner: owner[1].box.distance(owner[0].box)):
         section.texts.append(text)
+
+
+def _deal_titles(titles: Sequence[Text], sections: Sequence[DrawnSection]) -> dict[Text, DrawnSection]:
+    """In a stack of sections a title lies between two. It is under each of them, or else over each."""
+    trials: list[dict[Text, DrawnSection]] = []
+    for side in (1, -1):
+        pairs = [
+            (text, section)
+            for text in titles
+            for section in sections
+            if side * (section.box.centre[1] - text.box.centre[1]) > 0
+            and section.box.grown(0, max(REACH * section.outline.size, NEAR * text.height)).touches(text.box)
+        ]
+        trials.append({})
+        for text, section in sorted(pairs, key=lambda pair: pair[1].box.distance(pair[0].box)):
+            if text not in trials[-1] and section not in trials[-1].values():
+                trials[-1][text] = section
+    return {} if len(trials[0]) == len(trials[1]) else max(trials, key=len)
 
 
 def _is_caption(canvas: Canvas, text: Text, outline: Outline) -> bool:

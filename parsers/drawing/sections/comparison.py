@@ -17,7 +17,7 @@ NEAR_AN_END = 150  # mm; a cut mark this close to a bar's end may or may not cro
 def compare(canvas: Canvas, member: Member, section: CrossSection, drawn: DrawnSection) -> list[Discrepancy]:
     """Also settles what the drawing alone cannot: whether dots that touch are a bundle or a lap."""
     cut = _bars_cut(member, section.at)
-    lapped = cut is not None and any(bar.continues in cut for bar in cut)
+    lapped = _may_cut_a_lap(member, section.at)
     called = section.bars or cut or []
     total = _total(called)
     layout = drawn.layout
@@ -29,7 +29,7 @@ def compare(canvas: Canvas, member: Member, section: CrossSection, drawn: DrawnS
         found.append(Discrepancy("section", message, sources, member, total, layout.dots, ""))
         for name in ("bars_b", "bars_h"):
             section.facts.discard(name)
-    elif total == layout.dots and layout.largest_group > 1 and not lapped and (cut or not member.segments):
+    elif total == layout.dots and layout.largest_group > 1 and not lapped:
         section.facts.add("bundle", layout.largest_group, section.sources[-1])
     if section.bars and cut and not lapped and _total(section.bars) and _by_size(section.bars) != _by_size(cut):
         ours, theirs = (listed(f"{n}{size}" for size, n in _by_size(bars).items()) for bars in (section.bars, cut))
@@ -52,6 +52,16 @@ def _by_size(bars: Sequence[Bar]) -> dict[str | None, int]:
     for bar in bars:
         counts[bar.size if str(bar.size).startswith("#") else f"Ø{bar.size}"] += bar.count or 0
     return dict(counts)
+
+
+def _may_cut_a_lap(member: Member, at: float | None) -> bool:
+    if any(bar.start is None for bar in member.bars):
+        return True
+    return any(
+        at is None or (bar.start or 0) - NEAR_AN_END < at < (bar.continues.end or 0) + NEAR_AN_END
+        for bar in member.bars
+        if bar.continues
+    )
 
 
 def _bars_cut(member: Member, at: float | None) -> list[Bar] | None:

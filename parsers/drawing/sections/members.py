@@ -1,26 +1,24 @@
 """Gives each drawn section to its member, or makes a member of it."""
 
 import re
-from collections import Counter
 from dataclasses import replace
-from typing import Literal
 
 from checker.model.facts import Source
-from checker.model.members import CrossSection, Doubt, Member, fold
+from checker.model.members import CrossSection, Member, fold
 from checker.model.sheet import Text
 from parsers.drawing.attachment import Tag
 from parsers.drawing.callouts import looks_like_steel, notation_of, parse_size
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns.heading import COLUMN_KINDS, is_floor_name
 from parsers.drawing.labels import named_kind, parse_label, parse_quantity, suggested_kind
-from parsers.drawing.sections.captions import DrawnSection, find_sections
+from parsers.drawing.sections.captions import DrawnSection, cut_key, find_sections, without_cut
 from parsers.drawing.sections.comparison import compare
+from parsers.drawing.sections.completion import complete
 from parsers.drawing.sections.owners import BEAM_KINDS, Cut, Titled, find_owners
-from parsers.drawing.sections.reading import cut_key, free_texts, read_section, section_bars, section_ties, without_cut
-from parsers.drawing.steel import doubt_about, name_listed_zones, size_from_sketches
+from parsers.drawing.sections.reading import free_texts, read_section, section_bars
+from parsers.drawing.steel import doubt_about
 from parsers.drawing.tags import find_tags
 
-SIDES = ("b", "h", "diameter")
 TITLE_ASIDE = 0.5  # section sizes; a title is over or under its section
 
 _TYPICAL = re.compile(r"TIPIC[OA]|\bGENERAL|\bTIP\b|CONVENCION|EJEMPLO")
@@ -45,7 +43,7 @@ def recognise(canvas: Canvas) -> None:
         if cuts:
             _claim(canvas, section, texts, tags, cuts)
     for member, tags_by_section in ties.items():
-        _complete(canvas, member, tags_by_section)
+        complete(canvas, member, tags_by_section)
 
 
 def _titled(canvas: Canvas, drawn: DrawnSection) -> Titled | None:
@@ -112,37 +110,3 @@ def _claim(canvas: Canvas, section: Titled, texts: list[Text], tags: list[Tag], 
 
 def _facts(section: CrossSection) -> list[tuple[Source, ...]]:
     return [fact.sources for name in section.facts for fact in section.facts.all(name)]
-
-
-def _complete(canvas: Canvas, member: Member, tags_by_section: list[list[Tag]]) -> None:
-    """Take from the sections what the despiece, if there is one, does not give at all."""
-    first = min(member.sections, key=lambda section: section.at or 0)
-    for side in SIDES:
-        if side not in member.facts and not any(side in one.facts or one.variable for one in member.segments):
-            for fact in first.facts.all(side):
-                member.facts.add(side, fact.value, *fact.sources)
-    tags = [tag for own in tags_by_section for tag in own]
-    size_from_sketches(member.tie_zones, section_ties(canvas, tags, crossties=True))
-    if not member.bars:
-        member.bars = [replace(bar, at="throughout") for bar in first.bars]
-        _check_alike(canvas, member, "bars", tags_by_section)
-    if not member.tie_zones:
-        member.tie_zones = section_ties(canvas, tags_by_section[0])
-        if len(member.tie_zones) > 1 and any(zone.zone for zone in member.tie_zones):
-            name_listed_zones(member.tie_zones)
-        _check_alike(canvas, member, "tie_zones", tags_by_section)
-
-
-def _check_alike(
-    canvas: Canvas, member: Member, topic: Literal["bars", "tie_zones"], tags_by_section: list[list[Tag]]
-) -> None:
-    """Steel that only the sections give holds all along if it is clear, and the same in all of them."""
-    said = [
-        [(one, tag) for tag in tags for one in tag.callouts if (one.role == "bar") == (topic == "bars")]
-        for tags in tags_by_section
-    ]
-    for own in said:
-        differs = Counter(one for one, _ in own) != Counter(one for one, _ in said[0])
-        for one, tag in own:
-            if reason := one.ambiguity or (differs and "El refuerzo cambia de una sección a otra, y no se sabe dónde."):
-                member.doubts.append(Doubt(topic, reason, canvas.sheet.source(*tag.texts)))

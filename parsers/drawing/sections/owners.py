@@ -142,17 +142,19 @@ def _in_bubble(canvas: Canvas, text: Text) -> bool:
 
 
 def _cut_line(canvas: Canvas, mark: Text, axis: int) -> float | None:
-    """The nearest line that ends by the mark."""
+    """The line that ends by the mark; best, one that the mark stands on."""
     zone = mark.box.grown(MARK_TO_LINE * mark.height)
     lines = (plumb_lines, level_lines)[axis](canvas.strokes.touching(zone), mark.height)
     low, high = zone[1 - axis], zone[3 - axis]
     near = [
-        line.at
+        line
         for line in lines
         if zone[axis] <= line.at <= zone[axis + 2] and line.stroke.role != "dimension"
         if low <= line.start <= high or low <= line.end <= high
     ]
-    return min(near, key=lambda at: abs(at - mark.box.centre[axis]), default=None)
+    along, across = mark.box.centre[1 - axis], mark.box.centre[axis]
+    nearest = min(near, key=lambda line: (not line.start <= along <= line.end, abs(line.at - across)), default=None)
+    return nearest.at if nearest else None
 
 
 def _position(member: Member, place: float) -> float | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.model.facts import Source
-from checker.model.members import Bar, CrossSection, Face, TieZone, fold
+from checker.model.members import Bar, CrossSection, Face, TieZone
 from checker.model.sheet import Dimension, Text
 from checker.model.vocabulary import VOCABULARY
 from parsers.drawing.attachment import Tag
@@ -13,7 +13,7 @@ from parsers.drawing.callouts import looks_like_steel
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.labels import SECTION_SIDE, dimension_mm, parse_sections
 from parsers.drawing.measures import NUMBER, Range
-from parsers.drawing.sections.captions import DrawnSection
+from parsers.drawing.sections.captions import DrawnSection, cut_key
 from parsers.drawing.steel import bar_of, zone_of
 from parsers.statements import read_statements
 
@@ -24,24 +24,12 @@ FACE_DEPTH = 1 / 3
 COVER = Range(15, 100)
 SQUARE = 1.04  # sides drawn within this ratio do not tell which is the longer
 
-_TITLE = re.compile(r"\b(?:SECCION|SECC?\.|CORTE)\s*\"?(\w{1,2})'?\s*-\s*\1\b'?\"?|^(?:SECCION|CORTE) (\w{1,2})$")
-
 Sides = tuple[float | None, float | None]
 
 
 class Written(NamedTuple):
     value: float
     source: Source
-
-
-def cut_key(text: Text) -> str | None:
-    """The `A` of `SECCIÓN A-A`."""
-    match = _TITLE.search(fold(text.string).strip())
-    return (match[1] or match[2]) if match else None
-
-
-def without_cut(text: Text) -> str:
-    return _TITLE.sub(" ", fold(text.string).strip()) if cut_key(text) else text.string
 
 
 def read_section(canvas: Canvas, drawn: DrawnSection, sides: Sides = (None, None)) -> CrossSection:
