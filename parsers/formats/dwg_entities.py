@@ -231,7 +231,7 @@ def _kept(clip: Any) -> tuple[Point, ...]:
     if not clip or not clip.DisplayBoundary:
         return ()
     matrix = clip.InverseInsertTransform
-    to_block = Affine(matrix.M00, matrix.M01, matrix.M10, matrix.M11, matrix.M30, matrix.M31)
+    to_block = Affine(matrix.M00, matrix.M10, matrix.M01, matrix.M11, matrix.M03, matrix.M13)
     return to_block.points(shapes.outline(list(map(xy, listed(clip.BoundaryPoints)))))
 
 

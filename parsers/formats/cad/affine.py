@@ -8,6 +8,8 @@ from ezdxf.math import OCS
 
 from checker.model.geometry import Box, Point
 
+LARGEST = 1e30  # no sound drawing has a number beyond this
+
 
 class Affine(NamedTuple):
     """Takes (x, y) to (a·x + c·y + e, b·x + d·y + f)."""

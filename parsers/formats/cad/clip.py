@@ -8,6 +8,7 @@ import shapely
 
 from checker.model.geometry import Box, Point
 from checker.model.sheet import Stroke
+from parsers.formats.cad.affine import LARGEST
 
 EDGE_SLACK = 1e-9  # of the clip's size, so that what is drawn on its very edge is kept
 
@@ -21,7 +22,8 @@ class Clip:
 
     @classmethod
     def within(cls, outline: Sequence[Point], outer: "Clip | None" = None) -> "Clip":
-        area = shapely.make_valid(shapely.Polygon(outline)).buffer(0)
+        is_sound = all(abs(x) + abs(y) < LARGEST for x, y in outline)
+        area = shapely.make_valid(shapely.Polygon(outline if is_sound else None)).buffer(0)
         return cls(area if outer is None else area.intersection(outer._area))
 
     def contains(self, point: Point) -> bool:

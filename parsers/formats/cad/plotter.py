@@ -12,7 +12,7 @@ from checker.model.geometry import Box, Point
 from checker.model.sheet import Circle, Dimension, Role, Sheet, Stroke, Text
 from checker.model.submission import UnreadableError
 from parsers.formats.cad import shapes
-from parsers.formats.cad.affine import IDENTITY, Affine
+from parsers.formats.cad.affine import IDENTITY, LARGEST, Affine
 from parsers.formats.cad.clip import Clip
 from parsers.formats.cad.fonts import repaired
 from parsers.formats.cad.parts import (
@@ -33,7 +33,7 @@ from parsers.formats.cad.parts import (
 
 MOST_PARTS = 3_000_000  # drawn from one file; a crowded sheet has some 50,000
 DEEPEST_NESTING = 64
-EVERYWHERE = Box(-1e30, -1e30, 1e30, 1e30)
+EVERYWHERE = Box(0, 0, 0, 0).grown(LARGEST)
 UNKNOWN_LAYER = Layer()
 
 
@@ -223,7 +223,7 @@ class Plotter:
         width = line.width and line.width * pen.matrix.scale
         style = pen.handle, pen.layer, pen.role, line.filled, width, pen.dashed
         stroke = Stroke(pen.matrix.points(line.points), *style)
-        if not 0 < stroke.box.width + stroke.box.height < math.inf:
+        if not 0 < stroke.box.width + stroke.box.height < LARGEST:
             return
         if pen.clip is None or pen.clip.encloses(stroke.box):
             self._plot.sheet.strokes.append(stroke)
@@ -234,7 +234,7 @@ class Plotter:
         whole = Circle(
             pen.matrix.point(circle.centre), circle.radius * pen.matrix.scale, pen.handle, pen.layer, circle.filled
         )
-        if not 0 < whole.box.width < math.inf:
+        if not 0 < whole.box.width < LARGEST:
             return
         if pen.matrix.keeps_circles and (pen.clip is None or pen.clip.encloses(whole.box)):
             self._plot.sheet.circles.append(whole)
@@ -245,7 +245,7 @@ class Plotter:
         start, end, top = pen.matrix.points(words.frame)
         width = math.dist(start, end)
         area = (end[0] - start[0]) * (top[1] - start[1]) - (end[1] - start[1]) * (top[0] - start[0])
-        if not 0 < abs(area) < math.inf:
+        if not 0 < abs(area) < LARGEST:
             return
         if pen.clip and not pen.clip.contains(((end[0] + top[0]) / 2, (end[1] + top[1]) / 2)):
             return

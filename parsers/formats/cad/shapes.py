@@ -7,7 +7,7 @@ from itertools import pairwise
 from ezdxf.math import BSpline, fit_points_to_cad_cv
 
 from checker.model.geometry import Box, Point
-from parsers.formats.cad.affine import IDENTITY, Affine, corners
+from parsers.formats.cad.affine import IDENTITY, LARGEST, Affine, corners
 from parsers.formats.cad.parts import Grid, Insert, Line, Part, Round, Viewport
 
 Vertex = tuple[float, float, float]  # x, y, and the bulge of the segment that starts there
@@ -172,7 +172,10 @@ def viewport(
 ) -> Viewport | None:
     """None unless it is on and looks straight down. Its centre is measured from its target, along the twisted axes."""
     is_plan = math.hypot(direction[0], direction[1]) < 1e-6 * direction[2]
-    if flags & VIEWPORT_OFF or not is_plan or not all(0 < length < math.inf for length in (*size, view_height)):
+    is_sound = all(1 / LARGEST < length < LARGEST for length in (*size, view_height)) and all(
+        abs(number) < LARGEST for number in (*centre, *target, *view_centre, twist)
+    )
+    if flags & VIEWPORT_OFF or not is_plan or not is_sound:
         return None
     scale = size[1] / view_height
     projection = (

@@ -134,3 +134,12 @@ def test_every_dwg_version_has_the_texts_of_the_dxf(shared):
     assert len(samples) == 7
     for sample in samples:
         assert sorted(strings(read_dwg(sample, "muestra"))) == expected, sample.name
+
+
+@pytest.mark.usefixtures("acadsharp")
+def test_a_block_clipped_in_cad_shows_what_its_boundary_holds(shared):
+    folder = shared / "corpus" / "formats"
+    for reader, name in ((read_dwg, "sample_AC1032.dwg"), (read_dxf, "sample_AC1032_binary.dxf")):
+        [arc] = [stroke for stroke in reader(folder / name, name).sheets[0].strokes if stroke.handle == "A0F"]
+        # The boundary's lower right corner, as the file stores it.
+        assert (arc.box.right, arc.box.bottom) == pytest.approx((49.2059, -35.9902), abs=1e-3)

@@ -120,6 +120,14 @@ def test_a_viewport_that_is_off_shows_nothing(model, paper, read):
     assert strings(read()) == ["uno"]
 
 
+@pytest.mark.parametrize("number", [float("nan"), float("inf"), 1e308])
+def test_a_viewport_with_absurd_numbers_costs_only_itself(model, paper, as_dxf, number):
+    paper.add_viewport((0, 0), (50, 50), (0, 0), 50)
+    paper.add_viewport((number, 0), (50, 50), (0, 0), 50)
+    write(model, "uno")
+    assert strings(as_dxf()) == ["uno"]
+
+
 def test_a_block_that_contains_itself_is_drawn_once(doc, model, as_dxf):
     outer, inner = doc.blocks.new("a"), doc.blocks.new("b")
     write(outer, "uno")
