@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -16,7 +17,7 @@ from checker.model.sheet import Sheet, Stroke, Text
 # All in heights of the label.
 ON_LINE = 0.07
 SAME_MARK = 0.22
-SHORTEST_ARM = 0.06  # of a tick or an arrowhead, across the line
+SHORTEST_ARM = 0.04  # of a tick or an arrowhead, across the line
 LONGEST_ARM = 2.6
 LARGEST_DOT = 0.55
 LONGEST_OVERSHOOT = 1.3  # of an extension line; a table's rule runs on for a whole row
@@ -45,7 +46,7 @@ class Frame:
 
     angle: float
 
-    @property
+    @cached_property
     def axes(self) -> Array:
         cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
         return np.array([[cos, -sin], [sin, cos]])
@@ -131,7 +132,8 @@ class Linework:
         slack, far = ON_LINE * height, LONGEST_LINE * height
         near = self._tree.query(frame.strip(window[0] - far, window[1] + far, level - slack, level + slack))
         segments = self._segments[near] @ frame.axes - (0, level)
-        flat = np.abs(segments[:, :, 1]).max(axis=1) <= slack
+        spans = np.abs(segments[:, 1] - segments[:, 0])
+        flat = (np.abs(segments[:, :, 1]).max(axis=1) <= slack) & (spans[:, 1] <= spans[:, 0])
         pieces = np.sort(segments[flat & self._solid[near]][:, :, 0], axis=1).tolist()
         if gap:
             pieces += _bridge(pieces, gap, WIDEST_BREAK * height)

@@ -1,7 +1,7 @@
 """Finds linear dimensions in loose lines and text, as a PDF or an exploded drawing has them.
 
-A label in the middle of two marks is taken as it is written. One that stands anywhere else is taken only if its number
-agrees with the scale of the dimensions around it.
+A label in the middle of two marks is taken as it is written. One that stands elsewhere is taken if its number agrees
+with the scale of the dimensions around it, or if it can belong to only one stretch of line.
 """
 
 import math
@@ -9,6 +9,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -25,6 +26,7 @@ FARTHEST_LINE = 2.0  # from the middle of a label to its own line
 FARTHEST_PUSH = 3.5  # of a label that did not fit between its marks
 CENTRED = 0.35
 BESIDE = 1.2
+CLEARLY_FARTHER = 0.5
 UNUSUAL_SIDE = 1.0  # between two lines, a label belongs to the one that it stands on
 LINE_PITCH = 2.3  # the most between the lines of one label
 
@@ -53,7 +55,7 @@ class _Reading:
     def ends(self) -> tuple[Point, Point]:
         return self.rail.frame.point(self.start, self.rail.across), self.rail.frame.point(self.end, self.rail.across)
 
-    @property
+    @cached_property
     def offset(self) -> Point:
         """Of the label's middle from the dimension's."""
         along, across = self.rail.frame.local(self.text.box.centre)
@@ -62,11 +64,21 @@ class _Reading:
     @property
     def strength(self) -> Strength:
         marked = self.start in self.rail.marks and self.end in self.rail.marks
-        return self.rail.strength if marked else Strength.BARE
+        skips = any(self.start < mark < self.end for mark in self.rail.marks)
+        return self.rail.strength if marked and not skips else Strength.BARE
 
     @property
     def crosswise(self) -> bool:
         return self.rail.frame.angle != self.text.angle
+
+    @property
+    def holds_label(self) -> bool:
+        return abs(self.offset[0]) < self.length / 2
+
+    @property
+    def clearance(self) -> float:
+        """Between the label and the dimension line, in heights of the label."""
+        return Box.around(self.ends).distance(self.text.box) / self.text.height
 
     @property
     def cost(self) -> float:
@@ -103,35 +115,58 @@ def recover_dimensions(sheet: Sheet, linework: Linework | None = None) -> list[D
     rails = {text: list(_rails_near(text, linework)) for text in texts}
     centred = _by_cost(reading for text in texts for rail in rails[text] if (reading := _centred(text, rail)))
     others = _by_cost(reading for text in texts for rail in rails[text] for reading in _nearby(text, rail))
+    _choose(found, centred, others)
+    return _with_whole_labels(found, Index(texts))
+
+
+def _choose(found: "_Found", centred: list[_Reading], others: list[_Reading]) -> None:
+    """From the surest readings to the least sure, since each label and each stretch of line is used once."""
     numbers = [reading for reading in centred if _value(reading.text)]
+    short = list(filter(_is_short, others))
     for reading in filter(_beyond_doubt, numbers):
         found.add(reading)
-    for reading in filter(_is_bracket, others):
+    _add_to_scale(found, numbers, [reading for reading in others if reading.holds_label and not reading.crosswise])
+    for reading in filter(_is_bracket, short):
         if found.has_room_for(reading):
             found.add(reading)
-    _add_to_scale(found, numbers, [reading for reading in others if _value(reading.text)])
+    _add_to_scale(found, numbers, others)
     for reading in [*centred, *filter(_placed_as_usual, others)]:
         if reading.strength > Strength.EXTENSION and found.has_room_for(reading) and not found.crosses(reading):
             found.add(reading)
-    return _with_whole_labels(found, Index(texts))
+    for readings in _by_label(each for each in short if each.rail.marks and found.has_room_for(each)):
+        if len(readings) == 1 and found.has_room_for(readings[0]):
+            found.add(readings[0])
 
 
 def _by_cost(readings: Iterable[_Reading]) -> list[_Reading]:
     return sorted(readings, key=lambda reading: reading.cost)
 
 
+def _by_label(readings: Iterable[_Reading]) -> list[list[_Reading]]:
+    choices: dict[Text, list[_Reading]] = defaultdict(list)
+    for reading in readings:
+        choices[reading.text].append(reading)
+    return list(choices.values())
+
+
 def _add_to_scale(found: "_Found", centred: list[_Reading], others: list[_Reading]) -> None:
     unticked = [reading for reading in centred if reading.strength == Strength.EXTENSION]
-    choices: dict[Text, list[_Reading]] = defaultdict(list)
-    for reading in _by_cost(dict.fromkeys([*centred, *others])):
-        if found.has_room_for(reading) and (_to_scale(reading, found.all) or _agrees(reading, unticked)):
-            choices[reading.text].append(reading)
-    for _ in range(2):  # a label that is placed may leave its neighbour with one choice
-        for readings in choices.values():
-            free = list(filter(found.has_room_for, readings))
-            marked = [reading for reading in free if reading.strength > Strength.BARE]
-            if free and (len(free) == 1 or abs(free[0].offset[0]) < free[0].length / 2 or marked == free[:1]):
-                found.add(free[0])
+    choices = _by_label(
+        reading
+        for reading in _by_cost(dict.fromkeys([*centred, *others]))
+        if _value(reading.text)
+        and found.has_room_for(reading)
+        and (_to_scale(reading, found.all) or _agrees(reading, unticked))
+    )
+    for readings in choices * 2:  # a label that is placed may leave its neighbour with one choice
+        if (free := list(filter(found.has_room_for, readings))) and _stands_out(*free):
+            found.add(free[0])
+
+
+def _stands_out(best: _Reading, *rivals: _Reading) -> bool:
+    return best.holds_label or all(
+        rival.strength < best.strength or rival.clearance > best.clearance + CLEARLY_FARTHER for rival in rivals
+    )
 
 
 class _Found:
@@ -194,6 +229,7 @@ def _rails_near(text: Text, linework: Linework) -> Iterator[Rail]:
         yield from linework.rails(
             Frame(text.angle), centre, (text.width / 2 + 2 * height, 2 * height), height, text.width
         )
+        yield from linework.rails(Frame((text.angle + 90) % 360), centre, (2 * height, height / 2), height, height)
         return
     push = FARTHEST_PUSH * height
     yield from linework.rails(Frame(text.angle), centre, (text.width / 2 + push, push), height, text.width)
@@ -212,7 +248,7 @@ def _centred(text: Text, rail: Rail) -> _Reading | None:
     before = [mark for mark in reversed(rail.marks) if mark < along]
     after = [mark for mark in rail.marks if mark > along]
     number = _value(text) is not None
-    # Dimensions that share a line may overlap, so the second marks out are tried as well.
+    # Something else may have left a mark on the line, so the second marks out are tried as well.
     for first, second in ((0, 0), (0, 1), (1, 0), (1, 1)):
         if first < len(before) and second < len(after):
             reading = _Reading(text, rail, before[first], after[second])
@@ -228,18 +264,22 @@ def _beyond_doubt(reading: _Reading) -> bool:
 
 
 def _is_bracket(reading: _Reading) -> bool:
-    """A line too short for ticks, alone between two extension lines, with a decimal number right beside it."""
-    text, rail = reading.text, reading.rail
-    alone = not rail.marks and rail.end - rail.start - reading.length <= SAME_MARK * text.height
-    beside = Box.around(reading.ends).distance(text.box) <= BESIDE * text.height
-    return alone and beside and reading.length < 2 * text.height and 0 < (_value(text) or 0) < 1
+    """A line too short for ticks, alone between two extension lines."""
+    rail = reading.rail
+    return not rail.marks and rail.end - rail.start - reading.length <= SAME_MARK * reading.text.height
+
+
+def _is_short(reading: _Reading) -> bool:
+    """Too short to hold its label, a decimal number that stands right beside it. These are seldom drawn to scale."""
+    text = reading.text
+    return 0 < (_value(text) or 0) < 1 and reading.length < text.width and reading.clearance <= BESIDE
 
 
 def _holds_words(reading: _Reading) -> bool:
     """Words stand over all sorts of lines, so their dimension must be beyond doubt."""
     rail, slack = reading.rail, SAME_MARK * reading.text.height
     whole = reading.start - rail.start <= slack and rail.end - reading.end <= slack
-    fits = reading.text.width <= 2 * reading.length
+    fits = reading.crosswise or reading.text.width <= 2 * reading.length
     return fits and (rail.strength == Strength.TERMINATOR or (rail.strength == Strength.CROSS and whole))
 
 

@@ -73,6 +73,15 @@ def test_a_chain_on_one_line_with_a_label_pushed_aside():
     assert found(*chain(0, 2, 42, 72), *labels) == [(0, 2, "0.20"), (2, 42, "4.00"), (42, 72, "3.00")]
 
 
+def test_a_label_off_its_middle_does_not_swallow_the_next_link():
+    labels = [label("0.40", 2), label("4.00", 22), label("0.50", 46.5)]
+    assert found(*chain(0, 4, 44, 49), *labels) == [(0, 4, "0.40"), (4, 44, "4.00"), (44, 49, "0.50")]
+
+
+def test_a_cover_too_thin_for_ticks():
+    assert found(line((0, -4), (0, 0), (0.8, 0), (0.8, -4)), label("0.04", 3, -0.5)) == [(0, 0.8, "0.04")]
+
+
 def test_a_stray_number_that_is_not_to_scale_is_left_alone():
     assert found(*chain(0, 40, 70), label("4.00", 20), label("12", 44)) == [(0, 40, "4.00")]
 
