@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from checker.model.facts import Facts, Source
-from checker.model.members import Member, Segment
+from checker.model.members import Bearing, Member, Segment
 from checker.model.sheet import Item, Sheet, Text
 from checker.model.vocabulary import VOCABULARY
 from parsers.drawing.beams.elevation import Elevation
@@ -15,22 +15,30 @@ from parsers.drawing.ruler import Ruler
 
 # In mm.
 SHORTEST_CANTILEVER = 100
+USUAL_CANTILEVER = 2000
+LONGEST_CANTILEVER = 3500
+NEAR_THE_TIP = 500
 THICKEST_COVER = 150
 
 
 @dataclass(eq=False)
 class Span:
-    """A segment and its place on the sheet. A cantilever lacks one support."""
+    """A segment and its place on the sheet. An end with no support is free, or has one that was not recognised."""
 
     left: float
     right: float
     before: Support | None
     after: Support | None
     segment: Segment
+    is_cantilever: bool = False
 
     @property
-    def is_cantilever(self) -> bool:
-        return self.before is None or self.after is None
+    def held_left(self) -> bool:
+        return self.before is not None or not self.is_cantilever
+
+    @property
+    def held_right(self) -> bool:
+        return self.after is not None or not self.is_cantilever
 
 
 def find_spans(supports: Sequence[Support], elevation: Elevation, ruler: Ruler, sheet: Sheet) -> list[Span]:
@@ -45,6 +53,7 @@ def find_spans(supports: Sequence[Support], elevation: Elevation, ruler: Ruler, 
         bounds.append((last.right, _tip(elevation.steel.right, 1, elevation, ruler), last, None))
     spans = [Span(*bound, Segment(label="")) for bound in bounds]
     for span in spans:
+        span.is_cantilever = _is_cantilever(span, elevation, ruler)
         _describe(span, supports, ruler, sheet)
     return spans
 
@@ -102,6 +111,15 @@ def _tip(steel_end: float, outwards: int, elevation: Elevation, ruler: Ruler) ->
     return min(past, key=lambda x: abs(x - steel_end), default=steel_end)
 
 
+def _is_cantilever(span: Span, elevation: Elevation, ruler: Ruler) -> bool:
+    """A long stretch with one support, above all if it ends at an axis, has more likely another that is not drawn."""
+    if span.before and span.after:
+        return False
+    tip = span.right if span.before else span.left
+    on_axis = any(abs(axis.box.centre[0] - tip) * ruler.scale < NEAR_THE_TIP for axis in elevation.axes)
+    return ruler.at(span.right) - ruler.at(span.left) <= (USUAL_CANTILEVER if on_axis else LONGEST_CANTILEVER)
+
+
 def _length(left: float, right: float, ruler: Ruler, sheet: Sheet, detail: Source) -> tuple[float, Source]:
     if written := ruler.between(left, right):
         return ruler.figures[written[0]], sheet.source(written[0])
@@ -115,9 +133,12 @@ def _describe(span: Span, supports: Sequence[Support], ruler: Ruler, sheet: Shee
     measured = sheet.source(*items, derived="Medido en el despiece, a la escala de sus cotas.")
     segment.label = _label(span, supports)
     segment.start, segment.end = ruler.at(span.left), ruler.at(span.right)
-    segment.start_bearing, segment.end_bearing = (s.bearing if s else "free" for s in (span.before, span.after))
+    lacking: Bearing | None = "free" if span.is_cantilever else None
+    segment.start_bearing, segment.end_bearing = (s.bearing if s else lacking for s in (span.before, span.after))
     widths = {support: _length(support.left, support.right, ruler, sheet, measured) for support in ends}
     segment.start_width, segment.end_width = (widths[s][0] if s else None for s in (span.before, span.after))
+    if len(ends) == 1 and not span.is_cantilever:
+        return
     clear, source = _length(span.left, span.right, ruler, sheet, measured)
     if VOCABULARY["clear_span"].admits(clear) and (source is not measured or ruler.to_scale):
         segment.facts.add("clear_span", clear, source)

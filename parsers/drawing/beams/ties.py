@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from checker.model.members import Doubt, Member, TieZone, Zone
+from checker.model.members import Doubt, Member, TieZone
 from checker.model.sheet import Dimension, Sheet
 from parsers.drawing.attachment import Tag
 from parsers.drawing.beams.elevation import Elevation
@@ -14,6 +14,7 @@ from parsers.drawing.ruler import SAME_PLACE, Ruler
 
 FILLED = 0.8  # share of a span that its zones must cover
 OVERFILLED = 1.3
+CENTRAL = 0.12  # share of a span, each side of its middle
 LARGEST_FIRST_TIE = 100  # mm
 FIGURE_REACH = 5.0  # text heights from a callout to the dimension of its zone
 
@@ -93,7 +94,10 @@ def _is_general(ties: Sequence[_Tie], spans: Sequence[Span], elevation: Elevatio
     steel = elevation.steel
     if all(not steel.left <= tie.x <= steel.right for tie in ties):
         return True
-    if len(spans) == 1 or max(tie.tag.box.left for tie in ties) > min(tie.tag.box.right for tie in ties):
+    named = {tie.callout.zone for tie in ties if tie.callout.zone and not tie.callout.count}
+    if len(spans) > 1 and len(named) == len(ties):
+        return True
+    if len(spans) == 1 or not _are_stacked(ties):
         return False
     carrier = _carrier(ties[0], elevation)
     if carrier:
@@ -139,27 +143,52 @@ def _zones_in(row: Sequence[Dimension], ties: Sequence[_Tie], span: Span, ruler:
 
 
 def _name_zones(ties: Sequence[_Tie], span: Span | None) -> None:
-    if any(tie.callout.rest or tie.callout.zone for tie in ties):
-        has_middle = any(tie.callout.rest or tie.callout.zone == "middle" for tie in ties)
-        for tie in ties:
-            tie.zone.zone = tie.callout.zone or ("middle" if tie.callout.rest or not has_middle else "end")
+    if len(ties) == 1 and not ties[0].callout.zone:
         return
-    if len(ties) == 1:
-        return
-    zones: list[Zone] = ["middle"] * len(ties)
-    is_list = len({tie.tag for tie in ties}) == 1 and ties[0].zone.spacing != ties[-1].zone.spacing
-    if is_list and (ties[0].callout.each_end or ties[-1].zone.count is None):
-        zones[:-1] = ["end"] * (len(ties) - 1)
-    elif span:
-        for at_support, order in ((span.before, range(len(ties))), (span.after, range(len(ties))[::-1])):
-            if at_support:  # a single tie by the face is only the first of the zone that follows
-                zones[order[0]] = zones[order[1] if ties[order[0]].zone.count == 1 else order[0]] = "end"
-    else:
+    ends = _end_zones(ties, span)
+    for tie in ties:
+        tie.zone.zone = tie.callout.zone or ("end" if tie in ends and not tie.callout.rest else "middle")
+
+
+def _end_zones(ties: Sequence[_Tie], span: Span | None) -> list[_Tie]:
+    def from_face(row: Sequence[_Tie]) -> list[_Tie]:
+        return list(row[: 2 if row[0].zone.count == 1 else 1])  # a single tie is only the first of the next zone
+
+    if any(tie.callout.zone == "end" for tie in ties):
+        return []
+    is_list = len({tie.tag for tie in ties}) == 1
+    if is_list and not _is_whole_span(ties, span):
+        return from_face(ties)
+    if not is_list and (span is None or _are_stacked(ties)):
         widest = max(tie.zone.spacing or 0 for tie in ties)
-        zones = ["middle" if tie.zone.spacing == widest else "end" for tie in ties]
-        zones[0] = zones[-1] = "end"
-    for tie, zone in zip(ties, zones, strict=True):
-        tie.zone.zone = zone
+        return [tie for tie in ties if tie.zone.spacing != widest] or list(ties)
+    rows = [ties, ties[::-1]] if span is None else [ties] * span.held_left + [ties[::-1]] * span.held_right
+    return [tie for row in rows for tie in from_face(row) if not _stands_for_middle(tie, ties, span)]
+
+
+def _is_whole_span(ties: Sequence[_Tie], span: Span | None) -> bool:
+    """Whether a list goes from face to face, not from each face to the middle."""
+    if any(tie.callout.each_end or tie.callout.rest for tie in ties):
+        return False
+    return ties[0].zone.spacing == ties[-1].zone.spacing or (span is not None and _fill(ties, span))
+
+
+def _fill(ties: Sequence[_Tie], span: Span) -> bool:
+    clear = span.segment.facts.number("clear_span")
+    return clear is not None and sum(tie.reach or 0 for tie in ties) >= FILLED * clear
+
+
+def _are_stacked(ties: Sequence[_Tie]) -> bool:
+    """One over another, so that their places tell nothing."""
+    return max(tie.tag.box.left for tie in ties) < min(tie.tag.box.right for tie in ties)
+
+
+def _stands_for_middle(tie: _Tie, ties: Sequence[_Tie], span: Span | None) -> bool:
+    """The wider of two callouts, at midspan, where the far end zone has no callout of its own."""
+    if span is None or span.is_cantilever or len({one.tag for one in ties}) != 2 or _fill(ties, span):
+        return False
+    is_central = abs(tie.x - (span.left + span.right) / 2) < CENTRAL * (span.right - span.left)
+    return is_central and any((other.zone.spacing or 0) < (tie.zone.spacing or 0) for other in ties)
 
 
 def _add_first_tie(member: Member, ties: Sequence[_Tie], span: Span | None) -> None:
@@ -185,11 +214,8 @@ def _review(member: Member, ties: Sequence[_Tie], span: Span, elevation: Elevati
         beside = ties.index(other) == ties.index(one) + 1
         if beside and any(one.x < axis.box.centre[0] < other.x for axis in elevation.axes):
             _doubt(member, one, "Los estribos se cierran junto a un eje en el que no se reconoció ningún apoyo.")
-    clear = span.segment.facts.number("clear_span") or 0
-    reaches = [tie.reach for tie in ties]
-    is_sparse = len({tie.tag for tie in ties}) == len(ties) == 2 and None not in reaches and not span.is_cantilever
-    if is_sparse and sum(reach or 0 for reach in reaches) < clear / 2:
-        _doubt(member, ties[-1], "Los estribos rotulados cubren menos de la mitad de la luz.")
+    if not _are_stacked(ties) and any(_stands_for_middle(tie, ties, span) for tie in inner):
+        _doubt(member, inner[0], "Solo uno de los extremos de la luz tiene rótulo de estribos.")
 
 
 def _doubt(member: Member, tie: _Tie, reason: str) -> None:
