@@ -70,12 +70,18 @@ class Truth:
             before = next((support for support in beam.supports if support.right == span.start), None)
             after = next((support for support in beam.supports if support.left == span.end), None)
             self.show(subject, part, b=beam.b, h=beam.h, start=span.start - origin, end=span.end - origin)
-            self.show(subject, part, clear_span=span.end - span.start, cantilever=None if before and after else True)
+            self.show(subject, part, cantilever=None if before and after else True)
+            (self.imply if office.clear_spans == "unwritten" else self.show)(
+                subject, part, clear_span=span.end - span.start
+            )
             self.show(subject, part, **{"support width": after and after.width})
             self.imply(subject, part, span=after.centre - before.centre if before and after else span.end - span.start)
+            if office.ties == "shorthand":
+                self._shorthand(subject, span.ties, index)
+                continue
             for ties in span.ties:
-                self._ties(subject, ties, index)
-        self._bars(subject, beam.bars, origin, legs_written=office.bars != "true_depth")
+                self._ties(subject, ties, index, counted=office.ties != "zones")
+        self._bars(subject, beam.bars, origin, office, legs_written=office.bars != "true_depth")
         self._beam_section(subject, beam)
 
     def _beam_section(self, subject, beam):
@@ -96,11 +102,9 @@ class Truth:
         for name in column.names:
             self.show(subject, "", name=name_key(name))
         for section in dict.fromkeys(storey.section for storey in column.storeys):
-            self._column_section(
-                subject, section, column.cover, self.imply if office.columns == "schedule" else self.show
-            )
-        if office.columns == "schedule":
-            self._scheduled(subject, column)
+            self._column_section(subject, section, column.cover, self.imply if office.schedules_columns else self.show)
+        if office.schedules_columns:
+            self._scheduled(subject, column, office)
             return
         self._ties(subject, column.footing_ties, 0)
         for index, storey in enumerate(column.storeys):
@@ -113,7 +117,7 @@ class Truth:
                 self._ties(subject, ties, index)
         copies = 2 if office.columns == "inside" else 1
         for _ in range(copies):
-            self._bars(subject, column.bars, origin, legs_written=True, share=copies)
+            self._bars(subject, column.bars, origin, office, legs_written=True, share=copies)
 
     def _column_section(self, subject, section, cover, state, part="section"):
         sides = ((section.b, section.bars_b), (section.h, section.bars_h))
@@ -128,7 +132,7 @@ class Truth:
         self.imply(subject, part, hx=hx)
         self.imply(subject, "", hx=hx, **counted)
 
-    def _scheduled(self, subject, column):
+    def _scheduled(self, subject, column, office):
         for index, storey in enumerate(column.storeys):
             section, part, (end, middle, *_) = storey.section, f"segment {index}", storey.ties
             bars = bar_part(section.count, f"#{section.size}", None)
@@ -138,14 +142,18 @@ class Truth:
             self.imply(subject, part, b=section.b, h=section.h)
             self.imply(subject, "", bars=bars)
             self._column_section(subject, section, column.cover, self.imply, part)
+            if office.columns == "rows":
+                self._shorthand(subject, storey.ties[:-1], None if alone else index)
+                continue
             for count, ties in ((end.count, end), (None, middle)):
                 callout = tie_part(count, f"#{ties.size}", ties.spacing)
                 self.show(subject, "", ties=callout)
                 self.show(subject, callout, zone=ties.zone, segment=None if alone else index)
                 self.imply(subject, callout, segment=index, legs_b=section.bars_b, legs_h=section.bars_h)
 
-    def _bars(self, subject, bars, origin, legs_written, share=1):
-        parts = {bar: bar_part(bar.count // share, f"#{bar.size}", bar.length) for bar in bars}
+    def _bars(self, subject, bars, origin, office, legs_written, share=1):
+        measured = bool(office.notation.length_template)
+        parts = {bar: bar_part(bar.count // share, f"#{bar.size}", measured and bar.length) for bar in bars}
         for bar, part in parts.items():
             self.show(subject, "", bars=part)
             self.show(subject, part, face=bar.face, start=bar.start - origin, end=bar.end - origin)
@@ -155,11 +163,27 @@ class Truth:
                 earlier = next(o for o in bars if o.face == bar.face and not o.added and o.end == bar.start + bar.lap)
                 self.show(subject, part, continues=parts[earlier], lap=bar.lap)
 
-    def _ties(self, subject, ties, segment):
-        part = tie_part(ties.count, f"#{ties.size}", ties.spacing)
+    def _ties(self, subject, ties, segment, counted=True):
+        part = tie_part(counted and ties.count, f"#{ties.size}", ties.spacing)
         self.show(subject, "", ties=part)
         self.show(subject, part, segment=segment, zone=None if ties.zone == "whole" else ties.zone)
-        self.imply(subject, part, length=ties.end - ties.start)
+        (self.imply if counted else self.show)(subject, part, length=ties.end - ties.start)
+
+    def _shorthand(self, subject, zones, segment):
+        """One note names the first tie, then the rest of an end zone, then the middle."""
+        end, size = zones[0], f"#{zones[0].size}"
+        if len(zones) == 1:
+            named = {tie_part(None, size, end.spacing): None}
+            self.imply(subject, tie_part(None, size, end.spacing), length=end.end - end.start)
+        else:
+            named = {tie_part(1, size, FIRST_TIE): "end", tie_part(end.count - 1, size, end.spacing): "end"}
+            named[tie_part(None, size, zones[1].spacing)] = "middle"
+        for part, zone in named.items():
+            self.show(subject, "", ties=part)
+            self.show(subject, part, zone=zone, segment=segment)
+            self.imply(subject, "", ties=part, first_tie=FIRST_TIE)
+            self.imply(subject, part, zone=zone, segment=segment or 0)
+        self.imply(subject, f"segment {segment or 0}", first_tie=FIRST_TIE)
 
     def stair(self, stair):
         subject = name_key(stair.name)

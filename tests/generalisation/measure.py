@@ -7,7 +7,6 @@ from itertools import product
 from pathlib import Path
 
 from fixtures import example
-from fixtures.drafting.offices import OFFICES
 from tests.generalisation import redrawings, styles
 from tests.generalisation.copies import COPIES
 from tests.generalisation.edits import EDITS
@@ -45,10 +44,10 @@ def chosen(names, options):
 
 def measure_styles(options, folder):
     print_heading("sheet", "office")
-    for topic, office in product(chosen(TOPICS, options), chosen(OFFICES, options)):
+    for topic, office in product(chosen(TOPICS, options), chosen(styles.STYLES, options)):
         total = Score()
         for seed in options.seed or range(1 if topic in styles.DECOYS else options.seeds):
-            score = styles.examine(topic, OFFICES[office], seed, folder)
+            score = styles.examine(topic, office, seed, folder)
             print_misses(score, f"{topic}_{office}_{seed}.dxf", options.misses)
             total += score
         print_score(total, topic, office)
@@ -78,7 +77,7 @@ def main():
     parser.add_argument("--misses", type=int, default=0, metavar="N", help="list up to N wrong facts a sheet")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the drawings here")
     options = parser.parse_args()
-    of_styles, of_redrawings = {*TOPICS, *OFFICES}, {*CHANGES, *redrawings.REAL_SHEETS, "example"}
+    of_styles, of_redrawings = {*TOPICS, *styles.STYLES}, {*CHANGES, *redrawings.REAL_SHEETS, "example"}
     if unknown := set(options.only) - of_styles - of_redrawings:
         parser.error(
             f"unknown: {', '.join(sorted(unknown))}; choose from {', '.join(sorted(of_styles | of_redrawings))}"

@@ -8,6 +8,7 @@ from fixtures.drafting import decoys, details
 from fixtures.drafting.beams import beam_detail
 from fixtures.drafting.columns import column_details
 from fixtures.drafting.notes import general_notes
+from fixtures.drafting.offices import OFFICES, mixed_office
 from fixtures.drafting.sheets import Page, save
 from parsers.drawing.recognise import read_sheet
 from parsers.formats.dxf import read_dxf
@@ -69,11 +70,13 @@ TOPICS = {
     "slab": _slab,
     "schedule": _bar_schedule,
 }
+STYLES = [*OFFICES, "mixed"]
 DECOYS = {"architecture": _architecture, "legend": _legend}
 
 
-def draw(topic, office, seed, folder):
-    """The DXF file, and what it shows. A seed gives the same members in every office."""
+def draw(topic, style, seed, folder):
+    """The DXF file, and what it shows. A seed gives the same members in every style."""
+    office = OFFICES.get(style) or mixed_office(Random(f"office {seed}"))
     random, truth = Random(seed), Truth()
     project = random_members.random_project(random)
     title, sketches = (TOPICS | DECOYS)[topic](random, project, office, truth)
@@ -94,6 +97,6 @@ def read(*paths):
     return submission
 
 
-def examine(topic, office, seed, folder):
-    path, truth = draw(topic, office, seed, folder)
+def examine(topic, style, seed, folder):
+    path, truth = draw(topic, style, seed, folder)
     return truth.score(read(path))

@@ -1,8 +1,7 @@
-"""Seeded members, drawn as four offices would, are read as they were described."""
+"""Seeded members, drawn as several offices would, are read as they were described."""
 
 import pytest
 
-from fixtures.drafting.offices import OFFICES
 from tests.generalisation import styles
 from tests.generalisation.facts import Score
 
@@ -10,20 +9,20 @@ SEEDS = range(3)
 LEAST_RECALL = 0.90  # what is asked of a set from an office that was never seen
 
 
-@pytest.mark.parametrize("office", OFFICES)
+@pytest.mark.parametrize("office", styles.STYLES)
 @pytest.mark.parametrize("topic", styles.TOPICS)
 def test_a_style_is_read_with_no_false_fact(topic, office, tmp_path):
-    score = sum((styles.examine(topic, OFFICES[office], seed, tmp_path) for seed in SEEDS), Score())
+    score = sum((styles.examine(topic, office, seed, tmp_path) for seed in SEEDS), Score())
 
     assert score.expected
     assert not score.false, str(score)
     assert score.recall >= LEAST_RECALL, str(score)
 
 
-@pytest.mark.parametrize("office", OFFICES)
+@pytest.mark.parametrize("office", styles.STYLES)
 @pytest.mark.parametrize("decoy", styles.DECOYS)
 def test_a_sheet_with_no_structure_yields_no_member(decoy, office, tmp_path):
-    path, _ = styles.draw(decoy, OFFICES[office], 0, tmp_path)
+    path, _ = styles.draw(decoy, office, 0, tmp_path)
 
     found = styles.read(path)
 
