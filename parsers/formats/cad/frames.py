@@ -2,12 +2,12 @@
 
 import re
 import statistics
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations, pairwise
 
+from checker.model.facts import fold
 from checker.model.geometry import Box
 from checker.model.sheet import Item, Sheet, Text
 from parsers.formats.cad.affine import Affine
@@ -30,7 +30,7 @@ QUARTER_TURNS = {90: Affine(0, -1, 1, 0), 180: Affine(-1, 0, 0, -1), 270: Affine
 
 def find_frames(sheet: Sheet) -> list[Box]:
     """Rectangles shaped like paper that hold a title block, in reading order."""
-    captions = [(text, match[1]) for text in sheet.texts if (match := CAPTION.match(_folded(text.string)))]
+    captions = [(text, match[1]) for text in sheet.texts if (match := CAPTION.match(fold(text.string).lower()))]
     if len(captions) < FEWEST_CAPTIONS:
         return []
     small_height = statistics.quantiles([text.height for text in sheet.texts], n=10, method="inclusive")[0]
@@ -101,10 +101,6 @@ def upright(sheet: Sheet) -> Sheet:
             for item in sheet.dimensions
         ],
     )
-
-
-def _folded(string: str) -> str:
-    return unicodedata.normalize("NFD", string.lower()).encode("ascii", "ignore").decode()
 
 
 def _rectangles(sheet: Sheet, height: float) -> Iterator[Box]:
