@@ -116,7 +116,7 @@ _READERS: list[tuple[str, Reader]] = [
     # Upper case would take the grid crossing `3A4` for ties.
     (r"(\d{1,3})(?= ?(?:(?-i:a) ?[\d.,]|A ?\d?[.,]\d|@|c ?/|c[\d.]|cada))", _count),
     (rf"(\d{{1,4}})(?: ?-)?(?= ?(?:{_TIE}|{_CROSSTIE}|{_BAR}|{_HASH}|Ø|baston|de {_SIZE}|p\d+ ?Ø))", _count),
-    (rf"(\d{{1,4}})[ -](?={_INCHES}{_INCH_MARK})", _count),
+    (rf"(\d{{1,4}})[ -](?={_INCHES}{_INCH_MARK} ?(?:l ?=|{_AT}))", _count),  # alone, `2 1/2"` may be a pipe
     (r"(\d{1,3}) ?x ?1(?= ?e ?Ø)", _count),
     (r"(p\d+)(?= ?Ø)", _term("mark")),
     (rf"{_HASH} ?({_INCHES})({_INCH_MARK})?", _inches_after_hash),

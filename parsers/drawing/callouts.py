@@ -20,7 +20,8 @@ SPACING = Range(30, 600)
 SMALLEST_SPACING_IN_MM = 50
 BAR_LENGTH = Range(500, 18000)
 TIE_LENGTH = Range(200, 6000)
-ANY_LENGTH = Range(150, 18000)
+ANY_LENGTH = Range(100, 24000)
+ANY_SPACING = Range(20, 2000)
 TIE_SIDE = Range(50, 1500)
 TIE_HOOKS = 600  # the most that a tie is longer than its perimeter
 FIRST_TIE = 75  # the farthest that one is set from the face
@@ -127,7 +128,8 @@ def _with_shared_size(groups: list[Terms]) -> list[Terms]:
     shared: list[Terms] = []
     for terms in groups:
         earlier = shared[-1] if shared else {}
-        if "spacing" in terms and not is_sized(terms) and ("spacing" in earlier or "count" not in earlier):
+        is_zone = "spacing" in terms and not is_sized(terms)
+        if earlier and is_zone and ("spacing" in earlier or "count" not in earlier):
             terms.update({key: earlier[key] for key in ("size", "diameter", "legs") if key in earlier})
             earlier["tie"] = terms["tie"] = ""
             if "spacing" not in earlier and "length" not in earlier:
@@ -201,7 +203,12 @@ def _spacings(terms: Terms) -> dict[str, float]:
     options = readings(written, SPACING)
     if len(options) > 1 and options.get("mm", SMALLEST_SPACING_IN_MM) < SMALLEST_SPACING_IN_MM:
         del options["mm"]
-    return options
+    return _credible(options, ANY_SPACING)
+
+
+def _credible(options: dict[str, float], limits: Range) -> dict[str, float]:
+    """Even a written unit is not believed in `A706M`."""
+    return {unit: length for unit, length in options.items() if limits.least <= length <= limits.most}
 
 
 def _lengths(terms: Terms) -> dict[str, float]:
@@ -209,7 +216,7 @@ def _lengths(terms: Terms) -> dict[str, float]:
     if re.fullmatch(r"\d*[.,]\d\d+", written):  # `L=60.00` is a slip, not 60 cm
         return {unit: length for unit, length in readings(written, ANY_LENGTH).items() if unit == "m"}
     usual = TIE_LENGTH if _role(terms) == "tie" else BAR_LENGTH
-    return readings(written, usual) or readings(written, ANY_LENGTH)
+    return _credible(readings(written, usual) or readings(written, ANY_LENGTH), ANY_LENGTH)
 
 
 def _habits(groups: Sequence[Terms], witnesses: int) -> Notation:

@@ -1,6 +1,7 @@
 """Schedules: tables of members (cuadros) and of bars (cartillas)."""
 
 from checker.model.members import Member
+from checker.model.sheet import Text
 from checker.model.submission import Remark, Submission
 from checker.model.vocabulary import KIND_NAMES
 from parsers.drawing.callouts import notation_of
@@ -17,6 +18,7 @@ __all__ = ["link_schedules", "recognise"]
 
 def recognise(canvas: Canvas) -> None:
     notation = notation_of(text.string for text in canvas.texts.all)
+    of_bars: set[Text] = set()
     for table in find_tables(canvas, bar_rows.SEED):
         for block in table.blocks(bar_rows.HEADING):
             reading = bar_rows.read_block(table, block, notation)
@@ -24,12 +26,14 @@ def recognise(canvas: Canvas) -> None:
                 canvas.found.schedules += reading.rows
                 canvas.reading.read.append(Remark("Cuadro de hierros", table.source(*block.heading[-1])))
                 canvas.reading.not_understood += reading.problems
-                canvas.claim(*(text for cell in reading.cells for text in cell.texts))
+                of_bars.update(text for cell in reading.cells for text in cell.texts)
+    canvas.claim(*of_bars)
 
     members: list[Member] = []
     for table in find_tables(canvas, layouts.SEED):
         for schedule in layouts.member_schedules(canvas, table):
-            if built := build_members(canvas, schedule, notation):
+            is_free = of_bars.isdisjoint(text for entry in schedule.entries for text in entry.cell.texts)
+            if is_free and (built := build_members(canvas, schedule, notation)):
                 members += built
                 title = f"Cuadro de {KIND_NAMES[schedule.kind][1]}"
                 canvas.reading.read.append(Remark(title, table.source(*schedule.cells)))

@@ -30,11 +30,23 @@ _MEANINGS: list[tuple[str | None, str]] = [
     ("shape", r"^TIPO|^FORMA|^FIGURA"),
 ]
 _COMPILED = [(meaning, re.compile(pattern)) for meaning, pattern in _MEANINGS]
+_OF_MEMBERS = re.compile(r"SECCION|ESTRIBOS|FLEJES|ESPESOR|PERALTE|ALTURA|FUSTE|RESISTENCIA")
 Columns = dict[str, list[int]]
 
 
 def meaning_of(heading: str) -> str | None:
     return next((meaning for meaning, pattern in _COMPILED if pattern.search(heading)), None)
+
+
+def describes_members(headings: list[str], rows: list[Row]) -> bool:
+    """A table of footings may also give a count, a size and an `L`, but it gives sections or whole callouts too."""
+    letters = {heading.removeprefix("DIMENSIONES ").split(" ")[0].split("(")[0] for heading in headings}
+    steel = [index for index, heading in enumerate(headings) if re.match(r"REFUERZO|ARMAD|AS\b", heading)]
+    return (
+        any(_OF_MEMBERS.match(heading) for heading in headings)
+        or ("H" in letters and "C" not in letters)
+        or any(callout.count for index in steel for row in rows for callout in parse_callouts(row[index].string))
+    )
 
 
 def side_by_side(headings: list[str]) -> list[range]:

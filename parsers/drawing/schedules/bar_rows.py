@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass, field, replace
 
+from checker.model.members import fold
 from checker.model.rebar import bar_size
 from checker.model.submission import Remark, ScheduleRow
 from checker.model.wording import listed
@@ -12,7 +13,14 @@ from parsers.drawing.grid import Block, Cell, Row, Table, distinct
 from parsers.drawing.labels import named_kind, parse_names
 from parsers.drawing.measures import Range, plain
 from parsers.drawing.schedules import figures
-from parsers.drawing.schedules.bar_columns import Columns, columns_of, meaning_of, side_by_side, size_in
+from parsers.drawing.schedules.bar_columns import (
+    Columns,
+    columns_of,
+    describes_members,
+    meaning_of,
+    side_by_side,
+    size_in,
+)
 
 SEED = re.compile(r"^(?:LONG|LARGO\b|L\.? ?(?:\(|TOT|UNIT|CORTE|$))")
 HEADING = re.compile(r"^(?:LONG|LARGO\b|CANT|DIAM|PESO\b|MC$|MARCA$|Ø)")
@@ -23,6 +31,7 @@ SAME_WEIGHT = 0.03  # offices round the mass of a metre of bar
 
 _STATED_WEIGHT = re.compile(r"\bPESO(?: TOTAL)? ?[=:]? ?(\d[\d.,]*) ?\(?(?:KGS?)?\.?\)?", re.IGNORECASE)
 _TOTAL = re.compile(r"^(?:SUB ?-?|PESO |GRAN )?TOTAL|^SUMA")
+_SUMMARY = re.compile(r"RESUMEN|CONSOLIDADO")
 _SINGLE_LEGGED_SHAPES = ("L", "I", "RECTA")  # in other shapes a listed leg may count twice
 _FIELD_NAMES = {"count": "la cantidad", "size": "el diámetro", "length": "la longitud"}
 
@@ -58,6 +67,10 @@ def read_block(table: Table, block: Block, notation: Notation) -> Reading:
     reading = Reading()
     headings = block.headings
     data = [row for row in block.rows if len(distinct(row)) > 2]
+    # A summary for the order repeats the bars of the tables before it.
+    is_summary = any(_SUMMARY.search(title) for title in (*(c.key for c in block.captions[-2:]), fold(table.tab or "")))
+    if describes_members(headings, data) or (is_summary and "member" not in map(meaning_of, headings)):
+        return reading
     for span in side_by_side(headings):
         habits = notation if notation.metric else _habits(headings, span, data)
         if columns := columns_of(headings, span, data, habits):
@@ -122,7 +135,7 @@ class _Reader:
         read = ScheduleRow(
             source=self.table.source(*cells),
             member=owner.name,
-            mark=re.sub(r"^(?:MCA?|MARCA|POS)\.? ?-?", "", self._cell(row, "mark").key) or None,
+            mark=re.sub(r"^(?:MCA?|MARCA|POS)\.? ?-?|\.0$", "", self._cell(row, "mark").key) or None,
             count=figures.whole_number(self._cell(row, "count"), self.mark),
             size=size,
             length=figures.cell_length(self._cell(row, "length"), self.unit, self.mark, BAR_LENGTH),

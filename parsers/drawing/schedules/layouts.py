@@ -34,7 +34,7 @@ _TITLE = re.compile(r"\b(?:CUADRO|TABLA|PLANILLA|RESUMEN|LISTADO)\b", re.IGNOREC
 
 @dataclass(frozen=True)
 class Entry:
-    """One cell that says something of a member."""
+    """One cell about a member. With no text, it may still hold a drawn section."""
 
     name: Cell
     storey: str  # empty if it holds for the whole member
@@ -85,7 +85,7 @@ def _by_rows(canvas: Canvas, table: Table, block: Block) -> Schedule | None:
             continue
         schedule.cells += row
         for index, cell in enumerate(row):
-            if index not in (named, storeyed) and cell.string and cell is not name:
+            if index not in (named, storeyed) and cell is not name:
                 in_heading = _STOREY.search(headings[index])
                 heading = _STOREY.sub("", headings[index]).strip()
                 schedule.entries.append(Entry(name, in_heading[0] if in_heading else storey, heading, cell))
@@ -113,7 +113,7 @@ def _by_columns(canvas: Canvas, table: Table) -> Iterator[Schedule]:
         if (titles or kind) and (schedule := _schedule(table, titles, kind, names[first:])):
             body = table.rows[:index] if at_foot else table.rows[index + 1 : end]
             schedule.cells += names
-            _add_columns(schedule, names, first, [row for row in body if len(distinct(row)) > 1])
+            _add_columns(schedule, names, first, [row for row in body if row[0] is not row[-1]])
             yield schedule
 
 
@@ -135,7 +135,7 @@ def _add_columns(schedule: Schedule, names: Row, first: int, body: list[Row]) ->
         heading = " ".join(cell.key for cell in labels if cell not in storeys)
         schedule.cells += row
         pairs = dict.fromkeys(zip(names[first:], row[first:], strict=True))
-        schedule.entries += [Entry(name, storey, heading, cell) for name, cell in pairs if name.string and cell.string]
+        schedule.entries += [Entry(name, storey, heading, cell) for name, cell in pairs if name.string]
 
 
 def _titles(canvas: Canvas, table: Table, captions: list[Cell]) -> list[Cell]:

@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from dataclasses import replace
 
-from checker.model.facts import Source
+from checker.model.facts import Facts, Source
 from checker.model.geometry import Box
-from checker.model.members import Member, Segment, fold
+from checker.model.members import Doubt, Member, Segment, fold
 from checker.model.submission import Remark
 from parsers.drawing.callouts import Notation
 from parsers.drawing.canvas import Canvas
@@ -15,6 +15,8 @@ from parsers.drawing.labels import parse_levels, parse_quantity
 from parsers.drawing.schedules.layouts import Entry, Schedule, names_in
 from parsers.drawing.schedules.sizes import read_facts
 from parsers.drawing.schedules.steel import read_steel
+from parsers.drawing.sections.captions import find_sections
+from parsers.drawing.sections.reading import read_section
 
 FOUNDATIONS = ("pile", "footing", "pile_cap")
 _ORDINALS = ("PRIMER", "SEGUNDO", "TERCER", "CUARTO", "QUINTO")
@@ -28,7 +30,7 @@ def build_members(canvas: Canvas, schedule: Schedule, notation: Notation) -> lis
     for entry in schedule.entries:
         # A name that comes again with no storey is another detail, to be compared with the first.
         by_name[entry.name.key if has_storeys else entry.name].append(entry)
-    members = [_member(schedule, entries, notation) for entries in by_name.values()]
+    members = [_member(canvas, schedule, entries, notation) for entries in by_name.values()]
     if not any(_has_steel(member) or (member.kind in FOUNDATIONS and len(member.facts) > 1) for member in members):
         return []
     remarks = (Remark(doubt.reason, doubt.source) for member in members for doubt in member.doubts)
@@ -40,7 +42,7 @@ def _has_steel(member: Member) -> bool:
     return bool(member.bars or member.tie_zones) or any(part.bars or part.tie_zones for part in member.segments)
 
 
-def _member(schedule: Schedule, entries: list[Entry], notation: Notation) -> Member:
+def _member(canvas: Canvas, schedule: Schedule, entries: list[Entry], notation: Notation) -> Member:
     name = entries[0].name
     member = Member(
         kind=schedule.kind,
@@ -49,27 +51,63 @@ def _member(schedule: Schedule, entries: list[Entry], notation: Notation) -> Mem
         level=schedule.level,
         quantity=_quantity(entries),
     )
-    shared = [entry for entry in entries if not entry.storey]
     storeys = _ordered([entry.storey for entry in entries if entry.storey], upwards="column" in schedule.kind)
     if len(storeys) <= 1:
         member.level = next(iter(storeys), member.level)
-        member.facts = read_facts(schedule, entries)
-        member.bars, member.tie_zones, member.doubts = read_steel(schedule, entries, member.facts, notation)
+        _describe(canvas, schedule, entries, notation, member)
         return member
     for storey in storeys:
-        own = shared + [entry for entry in entries if entry.storey == storey]
-        facts = read_facts(schedule, own)
-        bars, ties, doubts = read_steel(schedule, own, facts, notation)
-        # What a storey does not state is unknown there, and is not that of the storey below.
-        unstated = tuple(side for side in ("b", "h") if side not in facts and "diameter" not in facts)
-        member.segments.append(Segment(label=storey, facts=facts, bars=bars, tie_zones=ties, variable=unstated))
-        member.doubts += [doubt for doubt in doubts if doubt not in member.doubts]
-    first = member.segments[0].facts
+        own = [entry for entry in entries if entry.storey in ("", storey)]
+        part = Member(kind=member.kind, names=member.names, sources=member.sources)
+        _describe(canvas, schedule, own, notation, part)
+        if _has_steel(part) or part.facts or part.doubts:  # else the member does not reach this storey
+            member.segments.append(_segment(storey, part))
+            member.doubts += [doubt for doubt in part.doubts if doubt not in member.doubts]
     for side in ("b", "h", "diameter"):
-        if side != "diameter" or all(side in segment.facts for segment in member.segments):
-            for fact in first.all(side):
-                member.facts.add(side, fact.value, *fact.sources)
+        if member.segments and (side != "diameter" or all(side in segment.facts for segment in member.segments)):
+            _copy(member.segments[0].facts, member.facts, side)
     return member
+
+
+def _describe(canvas: Canvas, schedule: Schedule, entries: list[Entry], notation: Notation, member: Member) -> None:
+    """The callouts of a drawn section repeat those of the other cells, so they count only where there are no others."""
+    drawn = {
+        entry: section
+        for section in (find_sections(canvas) if member.kind not in FOUNDATIONS else ())
+        for entry in entries
+        if entry.cell.box and entry.cell.box.encloses(section.box)
+    }
+    written = [entry for entry in entries if entry.cell.string]
+    member.facts = read_facts(schedule, written)
+    plain = read_steel(schedule, [entry for entry in written if entry not in drawn], member.facts, notation)
+    sketched = read_steel(schedule, [entry for entry in written if entry in drawn], member.facts, notation)
+    member.bars, member.tie_zones, member.doubts = (
+        plain[0] or sketched[0],
+        plain[1] or sketched[1],
+        plain[2] + sketched[2],
+    )
+    for figure in drawn.values():
+        section = read_section(canvas, figure, (member.facts.number("b"), member.facts.number("h")))
+        member.sections.append(section)
+        for side in ("b", "h", "diameter"):
+            _copy(section.facts, member.facts, side)
+        if member.bars and sum(bar.count or 0 for bar in member.bars) != section.drawn_bars:
+            reason = f"La sección del cuadro dibuja {section.drawn_bars} barras, y sus rótulos no suman lo mismo."
+            member.doubts.append(Doubt("bars", reason, member.bars[0].sources[0]))
+
+
+def _segment(storey: str, part: Member) -> Segment:
+    for section in part.sections:
+        for name in ("bars_b", "bars_h", "legs_b", "legs_h", "cover"):
+            _copy(section.facts, part.facts, name)
+    # What a storey does not state is unknown there, and is not that of the storey below.
+    unstated = tuple(side for side in ("b", "h") if side not in part.facts)
+    return Segment(label=storey, facts=part.facts, bars=part.bars, tie_zones=part.tie_zones, variable=unstated)
+
+
+def _copy(origin: Facts, target: Facts, name: str) -> None:
+    for fact in origin.all(name):
+        target.add(name, fact.value, *fact.sources)
 
 
 def _whole(schedule: Schedule, entries: list[Entry]) -> Source:

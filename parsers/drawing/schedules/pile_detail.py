@@ -3,23 +3,18 @@
 import re
 from dataclasses import dataclass, replace
 
-from checker.model.geometry import Box
 from checker.model.members import Doubt, Member, TieZone, Zone, fold
 from checker.model.sheet import Dimension, Text
 from checker.model.submission import Remark
 from parsers.drawing.callouts import Callout, Notation, looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.details import Detail, find_details
 from parsers.drawing.labels import dimension_mm, named_kind, parse_names
 from parsers.drawing.measures import Range
 
-# In heights of the title's text.
-HALF_WIDTH = 14
-TALLEST = 90
-LARGEST_GAP = 8
-SAME_LEVEL = 0.3
-
+SAME_LEVEL = 0.3  # text heights
 HEAD_LENGTH = Range(300, 10_000)
-_TITLE = re.compile(r"^(?:DETALLE|ALZADO|ELEVACION|DESPIECE|REFUERZO TIPICO)\b|\bTIP(?:ICA|ICO|O)$")
+_NO_ELEVATION = re.compile(r"PLANTA|CUADRO|TABLA|LOCALIZA|ANILLO|CAMPANA")
 
 
 @dataclass(frozen=True)
@@ -31,62 +26,41 @@ class _Written:
 
 def add_typical_ties(canvas: Canvas, piles: list[Member], notation: Notation) -> None:
     bare = [pile for pile in piles if not pile.tie_zones]
-    titles = [text for text in canvas.texts.all if _is_title(text)] if bare else []
-    details = [
-        (title, box, ties) for title in titles if (ties := _ties(canvas, box := _detail(canvas, title), notation))
-    ]
+    typical = [detail for detail in find_details(canvas) if _is_typical_pile(detail.name)] if bare else []
+    details = [(detail, ties) for detail in typical if (ties := _ties(detail, notation))]
     if len(details) != 1:  # with several, nothing says which is whose
         return
-    title, box, written = details[0]
-    zones = _zones(canvas, box, written)
+    detail, written = details[0]
+    zones = _zones(canvas, detail, written)
     used = [text for tie in written for text in tie.texts]
     doubts = [
         Doubt("tie_zones", w.callout.ambiguity, canvas.sheet.source(w.item)) for w in written if w.callout.ambiguity
     ]
     doubts += [
         Doubt("tie_zones", f"No se entendió «{text.string}» en el detalle de la pila.", canvas.sheet.source(text))
-        for text in canvas.texts.touching(box)
+        for text in detail.texts
         if text not in used and looks_like_steel(text.string) and not parse_callouts(text.string, notation)
     ]
     for pile in bare:
         pile.tie_zones = [replace(zone) for zone in zones]
         pile.doubts += doubts
-    canvas.claim(title, *used)
-    canvas.reading.read.append(Remark("Estribos del detalle típico de pila", canvas.sheet.source(title, *used)))
+    canvas.claim(*detail.title, *used)
+    canvas.reading.read.append(Remark("Estribos del detalle típico de pila", canvas.sheet.source(*detail.title, *used)))
 
 
-def _is_title(text: Text) -> bool:
-    is_particular = any(re.search(r"\d", name) for name in parse_names(text.string))
-    return bool(_TITLE.search(fold(text.string).strip())) and named_kind(text.string) == "pile" and not is_particular
+def _is_typical_pile(title: str) -> bool:
+    is_particular = any(re.search(r"\d", name) for name in parse_names(title))
+    return named_kind(title) == "pile" and not _NO_ELEVATION.search(fold(title)) and not is_particular
 
 
-def _detail(canvas: Canvas, title: Text) -> Box:
-    """The drawing that a title stands under or, less often, over: as far as its upright lines go without a break."""
-    x, height = title.box.centre[0], title.height
-    strip = Box(x, title.y, x, title.y).grown(max(HALF_WIDTH * height, title.width / 2), TALLEST * height)
-    upright = [stroke.box for stroke in canvas.strokes.inside(strip) if stroke.box.height > 2 * height]
-    top = title.box.top
-    for box in sorted((box for box in upright if box.bottom >= title.y), key=lambda box: box.bottom):
-        top = max(top, box.top) if box.bottom <= top + (LARGEST_GAP if top == title.box.top else 1) * height else top
-    bottom = title.y
-    for box in sorted((box for box in upright if box.top <= title.y), key=lambda box: -box.top):
-        bottom = (
-            min(bottom, box.bottom)
-            if box.top >= bottom - (LARGEST_GAP if bottom == title.y else 1) * height
-            else bottom
-        )
-    is_above = top - title.box.top >= title.y - bottom
-    return strip._replace(bottom=title.box.top, top=top) if is_above else strip._replace(bottom=bottom, top=title.y)
-
-
-def _ties(canvas: Canvas, box: Box, notation: Notation) -> list[_Written]:
+def _ties(detail: Detail, notation: Notation) -> list[_Written]:
     """From top to bottom."""
-    dimensions = canvas.dimensions.touching(box)
+    dimensions = detail.dimensions
     labels = {
         text for dimension in dimensions if parse_callouts(dimension.string, notation) for text in dimension.label
     }
     items: list[tuple[Text | Dimension, tuple[Text, ...]]] = [(d, d.label) for d in dimensions]
-    items += [(text, (text,)) for text in canvas.texts.touching(box) if text not in labels]
+    items += [(text, (text,)) for text in detail.texts if text not in labels]
     return [
         _Written(callout, item, texts)
         for item, texts in sorted(items, key=lambda pair: -pair[0].box.centre[1])
@@ -95,14 +69,14 @@ def _ties(canvas: Canvas, box: Box, notation: Notation) -> list[_Written]:
     ]
 
 
-def _zones(canvas: Canvas, box: Box, written: list[_Written]) -> list[TieZone]:
+def _zones(canvas: Canvas, detail: Detail, written: list[_Written]) -> list[TieZone]:
     """The head is what is tied more closely than the shaft. An open stretch above a counted one lies within the cap."""
     spacings = [tie.callout.spacing or 0 for tie in written]
     shaft = spacings.index(max(spacings))
     zones = []
     for index, tie in enumerate(written):
         callout = tie.callout
-        measure = _measure(canvas, box, tie) if index < shaft else None
+        measure = _measure(detail, tie) if index < shaft else None
         zone: Zone | None = None if len(written) == 1 else "end" if index < shaft else "middle"
         if index == 0 and shaft > 1 and not (callout.count or measure) and spacings[0] <= spacings[1]:
             zone = "joint"
@@ -120,11 +94,11 @@ def _zones(canvas: Canvas, box: Box, written: list[_Written]) -> list[TieZone]:
     return zones
 
 
-def _measure(canvas: Canvas, box: Box, tie: _Written) -> Dimension | None:
+def _measure(detail: Detail, tie: _Written) -> Dimension | None:
     """The dimension that gives a zone's length: level with the callout's own, to within one spacing."""
     slack = SAME_LEVEL * tie.texts[0].height
     found = []
-    for dimension in canvas.dimensions.touching(box.grown(box.width / 2, 0)):
+    for dimension in detail.dimensions:
         length = dimension_mm(dimension.string, plausible=HEAD_LENGTH)
         if not length or dimension.box.width > slack:
             continue

@@ -13,6 +13,7 @@ from parsers.drawing.schedules.bar_columns import size_in
 from parsers.drawing.schedules.figures import heading_unit
 from parsers.drawing.schedules.layouts import Entry, Schedule
 from parsers.drawing.schedules.sizes import bare, plan_sides
+from parsers.drawing.steel import bar_of, zone_of
 
 _TIES = re.compile(r"ESTRIBO|\bEST\b|FLEJE|ESPIRAL|ZUNCHO|CONFINA|GANCHO")
 _STEEL = re.compile(
@@ -152,29 +153,15 @@ def _tie(said: _Said, callout: Callout) -> TieZone:
     zone = callout.zone or next((zone for zone, words in _ZONES.items() if re.search(words, said.heading)), None)
     if zone is None and any(other.rest for other in said.callouts):
         zone = "middle" if callout.rest else "end"
-    return TieZone(
-        sources=(said.source,),
-        size=callout.size,
-        count=callout.count,
-        spacing=callout.spacing,
-        length=callout.zone_length,
-        zone=zone,
-        mark=callout.mark,
-        cut_length=callout.length,
-        legs=callout.legs,
-    )
+    return replace(zone_of(callout, said.source), zone=zone)
 
 
 def _bar(said: _Said, callout: Callout) -> Bar:
-    return Bar(
-        sources=(said.source,),
-        size=callout.size,
+    return replace(
+        bar_of(callout, said.source),
         count=None if callout.per_face else callout.count,
-        length=callout.length,
         spacing=callout.spacing,
         face=callout.face or next((face for face, words in _FACES.items() if re.search(words, said.heading)), None),
-        layer=callout.layer,
-        mark=callout.mark,
         at="throughout",
     )
 
@@ -208,7 +195,9 @@ def _footing_bars(
     bars = [replace(_bar(said, c), direction=_direction(said.heading, c, sides, facts)) for said, c in found]
     doubts = []
     for face in {bar.face for bar in bars}:
-        mat = [(bar, s, c) for bar, (s, c) in zip(bars, found, strict=True) if bar.face == face and not _both(s, c)]
+        mat = [
+            (bar, s, c) for bar, (s, c) in zip(bars, found, strict=True) if bar.face == face and not _both(s.heading, c)
+        ]
         undirected = [bar for bar, _, _ in mat if bar.direction is None]
         one_way = any(c.direction or re.search(r"\b(?:AS|R)?[XY12]\b", s.heading) for _, s, c in mat)
         if not undirected or (len(mat) == 1 and not one_way):
@@ -223,16 +212,14 @@ def _footing_bars(
     return bars, doubts
 
 
-def _both(said: _Said, callout: Callout) -> bool:
-    return callout.direction == "both" or bool(
-        re.search(r"AMB[OA]S|CADA (?:SENTIDO|DIRECCION)|X ?[YE,-] ?Y", said.heading)
-    )
+def _both(heading: str, callout: Callout) -> bool:
+    return callout.direction == "both" or bool(re.search(r"AMB[OA]S|CADA (?:SENTIDO|DIRECCION)|X ?[YE,-] ?Y", heading))
 
 
 def _direction(heading: str, callout: Callout, sides: dict[str, Entry], facts: Facts) -> str | None:
     """The side, `b` or `l`, that the bars run parallel to."""
     words = f"{heading} {(callout.direction or '').upper()}"
-    if _both(_Said(heading, [], Source("")), callout):
+    if _both(heading, callout):
         return None
     b, length = facts.number("b"), facts.number("l")
     if b and length and (extent := re.search(r"\b(?:(LARG[OA]|LONG\w*)|CORT[OA]|SHORT|TRANSV\w*)\b", words)):

@@ -117,6 +117,7 @@ def test_a_sheets_habits_settle_a_callout_only_if_it_has_one_habit():
     [
         *("", "XX#X/XX", "E#3 ó E#4", "E#3 ó E#4 Según despiece", "X Ramas", "PLANO No. 3", "N-1", "N+2.80", "1A"),
         *("3A4", "(30x40)", "0.75", "#4", "Ø40", "1:50", "03/05", "Es 1", "Piso 1 a 3", "Calle 10 # 5-20"),
+        *("a 0.075", "A706M", '2 1/2"'),
     ],
 )
 def test_other_texts_are_not_steel(text):

@@ -101,6 +101,23 @@ def test_legs_only_where_each_counts_once():
     assert rows(read(sheet), "legs") == [((3000, 150),), ((),)]
 
 
+def test_a_table_is_of_bars_or_of_members_and_never_both():
+    of_bars = read(draw("Viga | Ø | Cant. | Long.", "V-1 | #5 | 4 | 6.00", title="CUADRO DE HIERROS DE VIGAS"))
+    assert (rows(of_bars), of_bars.members) == ([("V-1", 4, "#5", 6000)], [])
+    for lines in (
+        ("Zapata | B | L | H | Cant. | Ø | Sep.", "Z-1 | 1.50 | 1.50 | 0.30 | 8 | #4 | 0.20"),
+        ("Pilote | Cant. | Ø (cm) | Longitud | Refuerzo", "P-1 | 12 | 40 | 9.00 | 6#5"),
+    ):
+        of_members = read(draw(*lines))
+        assert (rows(of_members), [len(member.bars) for member in of_members.members]) == ([], [1])
+
+
+def test_a_summary_repeats_no_bars():
+    detail = page(1, HEADING, "4 | #5 | 2.00 | 12.4", title="C1")
+    summary = page(2, HEADING, "4 | #5 | 2.00 | 12.4", title="Resumen del pedido")
+    assert rows(read(detail, summary)) == [("C1", 4, "#5", 2000)]
+
+
 def test_a_table_runs_over_pages():
     first = page(1, HEADING, "4 | #5 | 2.00 | 12.4", title="C1")
     second = page(2, "6 | #4 | 3.00 | 17.9", "8 | #4 | 1.00 | 7.95")

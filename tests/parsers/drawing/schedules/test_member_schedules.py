@@ -1,6 +1,6 @@
 import pytest
 
-from checker.model.sheet import Dimension, Stroke
+from checker.model.sheet import Circle, Dimension, Stroke
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.schedules import recognise
 from tests.parsers.drawing.table_sheets import STYLES, draw, text
@@ -124,6 +124,38 @@ def test_columns_storey_by_storey(layout):
     assert ties(lower) == [("#3", 100, "end"), ("#3", 200, "middle")]
     assert ties(upper) == [("#3", 75, "end"), ("#3", 150, "middle")]
     assert not column.doubts
+
+
+def with_section(sheet, left, bottom):
+    """A 30 × 30 column, 9 units wide, with a hoop and a bar in each corner."""
+    for inset in (0, 1):
+        low, high = inset, 9 - inset
+        corners = ((low, low), (high, low), (high, high), (low, high), (low, low))
+        sheet.strokes.append(Stroke(tuple((left + x, bottom + y) for x, y in corners)))
+    sheet.circles += [Circle((left + x, bottom + y), 0.25, filled=True) for x in (1.4, 7.6) for y in (1.4, 7.6)]
+    return sheet
+
+
+@pytest.mark.parametrize(("called", "doubts"), [("4#5", []), ("8#5", ["bars"])])
+def test_a_drawn_section_adds_no_bars_and_must_agree_with_them(called, doubts):
+    rows = ("COLUMNA | C-1", "SECCIÓN | 4#5" + "\\" * 9, "b x h | 30x30", f"REFUERZO | {called}")
+    (column,) = members(with_section(draw(*rows, widths=[12, 16], title="CUADRO DE COLUMNAS"), 15, -16))
+    assert bars(column) == [(int(called[0]), "#5")]
+    assert [(section.drawn_bars, section.facts.value("legs_b")) for section in column.sections] == [(4, 2)]
+    assert [doubt.topic for doubt in column.doubts] == doubts
+
+
+def test_a_storey_that_a_column_does_not_reach_is_no_segment():
+    rows = (
+        "NIVEL | C-1 | C-2",
+        "PISO 3 | 30x30\\4#5 | ",
+        "PISO 2 | 30x30\\4#5 | 30x30\\4#5",
+        "PISO 1 | 30x30\\4#6 | 30x30\\4#6",
+    )
+    labels = [
+        [segment.label for segment in column.segments] for column in members(draw(*rows, title="CUADRO DE COLUMNAS"))
+    ]
+    assert labels == [["PISO 1", "PISO 2", "PISO 3"], ["PISO 1", "PISO 2"]]
 
 
 def test_beams():
