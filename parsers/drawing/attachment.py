@@ -77,9 +77,9 @@ class Linework:
     """The runs and leaders among some strokes. `height` is that of the callouts."""
 
     def __init__(self, strokes: Iterable[Stroke], dimensions: Sequence[Dimension], height: float) -> None:
-        traces = find_traces(strokes, height)
-        self.traces = Index(traces)
         lines = Index(dimensions)
+        traces = find_traces((stroke for stroke in strokes if not _is_extension(stroke, lines, height)), height)
+        self.traces = Index(traces)
         self.runs = Index([run for run in find_runs(traces, height) if not _is_dimension(run, lines, height)])
 
     def tips(self, tag: Tag) -> list[Tip]:
@@ -160,6 +160,18 @@ def _may_lead(trace: Trace, tag: Tag) -> bool:
     level = sum(math.dist(*edge) for edge in edges if is_level(*edge))
     turns = not all(is_level(*edge) for edge in edges)
     return turns and len(edges) <= 4 and level <= tag.box.width + LONGEST_LANDING * tag.height
+
+
+def _is_extension(stroke: Stroke, dimensions: Index[Dimension], height: float) -> bool:
+    """A loose line from the end of a bar to its dimension would pass for a hook."""
+    if len(stroke.points) != 2 or stroke.box.height < height / 2 or stroke.box.width > 0.01 * height:
+        return False
+    line = stroke.box.grown(0.05 * height)
+    return any(
+        line.contains(one.start) != line.contains(one.end)
+        for one in dimensions.touching(line)
+        if is_level(one.start, one.end)
+    )
 
 
 def _is_dimension(run: Run, dimensions: Index[Dimension], height: float) -> bool:

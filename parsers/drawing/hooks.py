@@ -14,7 +14,7 @@ LENGTH_SLACK = 110  # mm
 
 
 def read_hook_legs(placed: Sequence[Placed], texts: Sequence[Text], sheet: Sheet) -> list[Text]:
-    """A figure is a bar's hook only if it makes up the bar's written length. Returns the texts used."""
+    """The figures must make up the bar's length, if that is written. Returns the texts used."""
     figures = {text: mm for text in texts if (mm := dimension_mm(text.string, plausible=HOOK_LEG))}
     used = []
     for one in placed:
@@ -22,9 +22,10 @@ def read_hook_legs(placed: Sequence[Placed], texts: Sequence[Text], sheet: Sheet
         ends = ((run.left, run.left_leg, bar.start_hooked), (run.right, run.right_leg, bar.end_hooked))
         legs = [Box.around(((x, run.y), (x, run.y + leg))) for x, leg, hooked in ends if hooked]
         written = [text for leg in legs if (text := _beside(leg, list(figures)))]
-        if not bar.length or not written or len(written) < len(legs):
+        if not written or len(written) < len(legs):
             continue
-        if abs(bar.length - (one.end - one.start) - sum(figures[text] for text in written)) <= LENGTH_SLACK:
+        total = one.end - one.start + sum(figures[text] for text in written)
+        if bar.length is None or abs(bar.length - total) <= LENGTH_SLACK:
             bar.hook_leg = min(figures[text] for text in written)
             bar.sources += tuple(sheet.source(text) for text in written)
             used += written

@@ -24,7 +24,7 @@ class Faces:
     def __init__(self, elevation: Elevation, supports: Sequence[Support]) -> None:
         self._elevation, self._supports = elevation, supports
         self._is_one_row = elevation.steel.height < ONE_ROW * elevation.height
-        self._highest_bottom, self._lowest_top = (0, 0) if self._is_one_row else _divide(elevation)
+        self._highest_bottom, self._lowest_top = (0.0, 0.0) if self._is_one_row else _divide(elevation)
 
     def of(self, tag: Tag) -> Face | None:
         run = self._elevation.runs.get(tag)

@@ -21,6 +21,7 @@ REACH = 12.0
 AXIS_REACH = 20.0
 SKETCH_REACH = 25.0
 ROW_DEPTH = 3.5
+STUB_REACH = 5.0
 ADRIFT_COST = 5.0  # for each end of a dimension that marks nothing
 
 
@@ -28,9 +29,8 @@ def frame_elevations(groups: Sequence[dict[Tag, Run]], clues: Clues) -> list[Ele
     elevations = [Elevation(runs, Box.union(item.box for pair in runs.items() for item in pair)) for runs in groups]
     for elevation in elevations:
         height, steel = elevation.height, elevation.steel
-        bars = {stroke for run in elevation.runs.values() for stroke in run.trace.strokes}
         near = clues.uprights.touching(steel.grown(MARGIN * height, TOUCH * height))
-        elevation.uprights = [line for line in near if line.stroke not in bars]
+        elevation.uprights = _without_hooks(near, elevation)
         others = [other.steel for other in elevations if other is not elevation]
         room = steel.grown(MARGIN * height, LONGEST_STUB * height)
         own = [
@@ -66,7 +66,9 @@ def share_out(
         if (owner := carried.get(text) or _owner_of(text.box, elevations, MARGIN)) and not is_caption([text]):
             owner.texts.append(text)
     for elevation in elevations:
-        elevation.further = uprights.inside(elevation.extent.grown(elevation.height))
+        around = elevation.steel.grown(MARGIN * elevation.height, STUB_REACH * elevation.height)
+        lines = uprights.inside(elevation.extent.grown(elevation.height)) + uprights.touching(around)
+        elevation.further = _without_hooks(lines, elevation)
 
 
 def add_label_notes(
@@ -111,6 +113,11 @@ def _share_dimensions(dimensions: Sequence[Dimension], elevations: Sequence[Elev
                     costs[elevation] = gap + ADRIFT_COST * _ends_adrift(dimension, elevation)
         if costs and min(costs.values()) >= 0:
             min(costs, key=costs.__getitem__).dimensions.append(dimension)
+
+
+def _without_hooks(lines: Sequence[Upright], elevation: Elevation) -> list[Upright]:
+    bars = {stroke for run in elevation.runs.values() for stroke in run.trace.strokes}
+    return [line for line in lines if line.stroke not in bars]
 
 
 def _pointed_at(tag: Tag, linework: Linework) -> list[Box]:

@@ -1,5 +1,6 @@
 """The callouts, texts and dimensions of a sheet that a beam despiece could be made of."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median
@@ -8,7 +9,7 @@ from checker.model.sheet import Dimension, Text
 from parsers.drawing.attachment import Tag
 from parsers.drawing.callouts import Callout, notation_of
 from parsers.drawing.canvas import Canvas, Index
-from parsers.drawing.labels import dimension_mm
+from parsers.drawing.measures import NUMBER
 from parsers.drawing.sections.captions import find_sections
 from parsers.drawing.tags import find_tags, is_upright
 
@@ -32,7 +33,7 @@ def sort_material(canvas: Canvas) -> Material:
     largest = LARGEST_SECTION * median([tag.height for tag in tags] or [0])
     sections = [section for section in find_sections(canvas) if section.outline.size <= largest] if tags else []
     pointed = {text for section in sections for text in section.tips}
-    captions = {text for section in sections for text in section.texts if not dimension_mm(text.string)}
+    captions = {text for section in sections for text in section.texts if not re.fullmatch(NUMBER, text.string)}
     measuring = {dimension for section in sections for dimension in section.dimensions}
     tags = [tag for tag in tags if pointed.isdisjoint(tag.texts)]
     bars = [tag for tag in _parts(tags, ties=False) if not any(callout.spacing for callout in tag.callouts)]

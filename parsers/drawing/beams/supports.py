@@ -54,10 +54,15 @@ def find_supports(elevation: Elevation, ruler: Ruler) -> list[Support]:
     """By the lines that reach the bars; failing those, by all the lines, or by the dimensions alone."""
     every_line = list(dict.fromkeys((*elevation.uprights, *elevation.further)))
     found = [_from_lines(lines, elevation, ruler) for lines in (elevation.uprights, every_line)]
-    supports = max(*found, _from_dimensions(elevation, ruler), key=lambda supports: min(len(supports), 2))
+    supports = max(*found, _from_dimensions(elevation, ruler), key=_merit)
     for support in supports:
         support.bearing = _bearing(support, elevation, ruler)
     return sorted(supports, key=lambda support: support.left)
+
+
+def _merit(supports: Sequence[Support]) -> tuple[int, int]:
+    around_axes = sum(bool(one.axis and one.left < one.axis.box.centre[0] < one.right) for one in supports)
+    return around_axes, min(len(supports), 2)
 
 
 def _faces(lines: Sequence[Upright], elevation: Elevation, ruler: Ruler) -> list[_Face]:
@@ -76,7 +81,9 @@ def _faces(lines: Sequence[Upright], elevation: Elevation, ruler: Ruler) -> list
     for axis in elevation.axes:
         near = [face for face in faces if abs(face.x - axis.box.centre[0]) <= ON_AXIS * axis.height]
         if near:
-            min(near, key=lambda face: abs(face.x - axis.box.centre[0])).axis = axis
+            face = min(near, key=lambda face: abs(face.x - axis.box.centre[0]))
+            if not face.axis:  # the longest line is the axis itself, and any other may be a face
+                face.axis, face.lines = axis, sorted(face.lines, key=lambda line: line.box.height)[:-1]
     return faces
 
 
@@ -90,16 +97,14 @@ def _from_lines(lines: Sequence[Upright], elevation: Elevation, ruler: Ruler) ->
             continue
         dimensioned = _in_chain(left.x, right.x, ruler)
         inner = [axis for axis, x in axes.items() if left.x < x < right.x]
-        # An axis on its own is no face, unless a dimension says so.
-        bare_axis = any(face.axis and len(face.lines) == 1 for face in (left, right))
-        if (not dimensioned and (width > WIDEST or bare_axis)) or (left.axis and right.axis):
+        if (width > WIDEST and not dimensioned) or (left.axis and right.axis):
             continue
         if not inner and any(left.x < x < right.x for x in elevation.ties.values()):
             continue
         alike = _alike(left.lines, right.lines, elevation)
         support = Support(left.x, right.x, next(iter(inner), left.axis or right.axis), lines=left.lines + right.lines)
-        score = (3 if inner else 1.5 if support.axis else 0) + 2 * dimensioned + alike
-        if alike or (dimensioned and support.axis):
+        score = (3 if inner else 0.5 if support.axis else 0) + 2 * dimensioned + alike
+        if alike or (dimensioned and inner):
             ranked.append((-score, width, support))
     supports: list[Support] = []
     for _, _, support in sorted(ranked, key=lambda entry: entry[:2]):

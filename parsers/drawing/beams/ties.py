@@ -133,10 +133,12 @@ def _add_lengths(ties: Sequence[_Tie], span: Span, elevation: Elevation, ruler: 
 
 
 def _zones_in(row: Sequence[Dimension], ties: Sequence[_Tie], span: Span, ruler: Ruler) -> list[Dimension]:
-    """A dimension for each of several callouts, if together they fill the span."""
+    """A dimension for each callout, if together they fill the span."""
     chain = [dimension for tie in ties for dimension in row if dimension.box.left < tie.x < dimension.box.right]
-    if not 1 < len(ties) == len(chain) == len(set(chain)):
+    if not len(ties) == len(chain) == len(set(chain)):
         return []
+    if len(ties) == 1 and ties[0].zone.count and ties[0].tag.texts[0] not in chain[0].label:
+        return []  # the span's own dimension does not say that the count fills it
     ticks = [span.left, *(x for dimension in chain for x in (dimension.box.left, dimension.box.right)), span.right]
     gaps = (abs(a - b) * ruler.scale for a, b in zip(ticks[::2], ticks[1::2], strict=True))
     return chain if max(gaps) <= 2 * LARGEST_FIRST_TIE else []
