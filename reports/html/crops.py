@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from checker.model.facts import Source
 from checker.model.geometry import Box
 from checker.model.members import Member
+from checker.model.review import Finding
 from checker.model.sheet import Sheet
 from reports.html.drawing import Drawing
 
@@ -21,6 +22,14 @@ class Crop:
     context: Box  # what to show whole if its text stays legible: a member's detail, or else the marks
     marks: tuple[Source, ...]  # to highlight; the view starts at the first
     detail: bool = False  # the context is a member's detail
+
+
+def evidence_to_show(finding: Finding, member: Member | None) -> tuple[Source, ...]:
+    """A value that is read in fifty places is shown in one, and the member's own label and outline in none."""
+    repeats = {source for each in finding.inputs if each.origin == "read" for source in each.sources[1:]}
+    repeats.update(member.sources if member else ())
+    evidence = (source for index, source in enumerate(finding.evidence) if not index or source not in repeats)
+    return tuple(dict.fromkeys((*evidence, *(each.sources[0] for each in finding.inputs if each.sources))))
 
 
 class Cropper:

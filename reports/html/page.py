@@ -8,7 +8,7 @@ from markupsafe import Markup
 from checker.model import wording
 from checker.model.review import BASIS_NAMES, STATUS_NAMES, Review
 from checker.model.takeoff import take_off
-from checker.model.vocabulary import KIND_NAMES, TITLE_BLOCK_FIELDS, VOCABULARY
+from checker.model.vocabulary import TITLE_BLOCK_FIELDS, VOCABULARY
 from reports.html import phrases, readings, summary
 from reports.html.payload import Payload
 
@@ -56,7 +56,6 @@ def _environment() -> Environment:
         readings=readings,
         project_file_entry=summary.project_file_entry,
         BASIS_NAMES=BASIS_NAMES,
-        KIND_NAMES=KIND_NAMES,
         STATUS_NAMES=STATUS_NAMES,
         TITLE_BLOCK_FIELDS=TITLE_BLOCK_FIELDS,
         VOCABULARY=VOCABULARY,

@@ -9,7 +9,7 @@ from checker.model.members import Member
 from checker.model.review import BASIS_NAMES, STATUS_NAMES, Finding, Input, Review, Step
 from checker.model.wording import capitalised
 from reports.html import phrases
-from reports.html.crops import Crop, Cropper
+from reports.html.crops import Crop, Cropper, evidence_to_show
 
 Key = TypeVar("Key", bound=Hashable)
 Record = dict[str, object]
@@ -95,7 +95,7 @@ class Payload:
             "texts": {name: self._texts.cite(text) for name, text in texts.items() if text},
             "steps": [self._steps.cite(step) for step in finding.steps],
             "inputs": [self._inputs.cite(each) for each in finding.inputs],
-            "evidence": self._evidence.cite((finding.evidence, member)),
+            "evidence": self._evidence.cite((evidence_to_show(finding, member), member)),
         }
         if finding.assumptions:
             record["assumptions"] = [self._texts.cite(text) for text in finding.assumptions]
@@ -116,7 +116,7 @@ class Payload:
             "symbol": given.symbol,
             "shown": given.shown,
             "origin": given.origin,
-            "sources": [self._sources.cite(source) for source in given.sources],
+            "sources": [self._sources.cite(source) for source in phrases.distinct(given.sources)],
         }
 
     def _source(self, source: Source) -> Record:

@@ -1,5 +1,8 @@
 """The report's own words for parts of the model."""
 
+from collections import defaultdict
+from collections.abc import Iterable
+
 from checker.model.facts import Source
 from checker.model.members import Member
 from checker.model.review import Finding, Review
@@ -26,8 +29,8 @@ SEVERITIES = {"error": "Error", "warning": "Aviso", "info": "Nota"}
 DIGITS = range(4, 10)
 
 
-def kind_name(kind: str) -> str:
-    return KIND_NAMES.get(kind, (kind,))[0]
+def kind_name(kind: str, plural: bool = False) -> str:
+    return KIND_NAMES[kind][plural] if kind in KIND_NAMES else kind
 
 
 def member_names(member: Member) -> str:
@@ -39,6 +42,17 @@ def subject(finding: Finding, members: dict[str, Member]) -> str:
     if finding.member in members:
         return member_names(members[finding.member])
     return "Proyecto" if finding.subject == "project" else finding.subject
+
+
+def roll(ids: Iterable[str | None], members: dict[str, Member]) -> dict[str, str]:
+    """Every name of these members, under their kind and level: `Vigas N+2.80` has `V-1, V-2`."""
+    groups: dict[tuple[str, str | None], list[str]] = defaultdict(list)
+    for member in (members[each] for each in dict.fromkeys(ids) if each in members):
+        groups[member.kind, member.level] += member.names
+    return {
+        f"{capitalised(kind_name(kind, len(names) > 1))} {level or ''}".strip(): ", ".join(names)
+        for (kind, level), names in groups.items()
+    }
 
 
 def fact_label(name: str) -> str:
@@ -57,6 +71,14 @@ def place(source: Source) -> str:
     page = f"pág. {source.page}" if source.page else None
     line = f"línea {source.line}" if source.line else None
     return ", ".join(filter(None, (source.file, page, line)))
+
+
+def distinct(sources: Iterable[Source]) -> list[Source]:
+    """The first of the sources that would be cited with the same words."""
+    first: dict[tuple[str, str, str], Source] = {}
+    for source in sources:
+        first.setdefault((place(source), source.text, source.origin), source)
+    return list(first.values())
 
 
 def comparison(finding: Finding) -> tuple[str, str]:

@@ -7,7 +7,7 @@ from checker.model.facts import Facts
 from checker.model.members import Bar, Member, TieZone
 from checker.model.sheet import Sheet
 from checker.model.submission import Submission
-from checker.model.vocabulary import CHOICE_NAMES
+from checker.model.vocabulary import CHOICE_NAMES, VOCABULARY
 from checker.model.wording import capitalised, number
 from reports.html import phrases
 
@@ -26,12 +26,15 @@ def members_by_sheet(submission: Submission) -> dict[Sheet | None, list[Member]]
 
 
 def sections(member: Member) -> list[str]:
-    stated = [_section(segment.facts, member.facts) for segment in member.segments]
+    stated = [_section(segment.facts, member.facts, segment.variable) for segment in member.segments]
     return list(dict.fromkeys(filter(None, stated or [_section(member.facts, member.facts)])))
 
 
-def _section(own: Facts, inherited: Facts) -> str:
-    sides = {name: _values(own, name) or _values(inherited, name) for name in SECTION_FACTS}
+def _section(own: Facts, inherited: Facts, variable: tuple[str, ...] = ()) -> str:
+    sides = {
+        name: _values(own, name) or ("variable" if name in variable else _values(inherited, name))
+        for name in SECTION_FACTS
+    }
     if sides["diameter"]:
         return f"Ø {sides['diameter']}"
     if not any(sides.values()):
@@ -78,10 +81,11 @@ def _length(facts: Facts) -> str:
 
 
 def other_facts(member: Member) -> list[str]:
-    names = (name for name in member.facts if name not in (*SECTION_FACTS, *LENGTH_FACTS))
     return [
-        f"{phrases.fact_label(name)}: {' o '.join(phrases.fact_value(name, f.value) for f in member.facts.all(name))}"
-        for name in names
+        f"{VOCABULARY[name].symbol or capitalised(VOCABULARY[name].label)}: "
+        + " o ".join(phrases.fact_value(name, fact.value) for fact in member.facts.all(name))
+        for name in member.facts
+        if name not in (*SECTION_FACTS, *LENGTH_FACTS)
     ]
 
 

@@ -1,9 +1,12 @@
+from dataclasses import replace
+
 import numpy as np
 
 from checker.model.facts import Source
 from checker.model.geometry import Box
+from checker.model.review import Input
 from checker.model.sheet import Sheet, Stroke
-from reports.html.crops import Cropper
+from reports.html.crops import Cropper, evidence_to_show
 from reports.html.drawing import Drawing, packed
 
 
@@ -34,6 +37,15 @@ def test_neighbouring_notes_share_a_crop(review):
     sheet = review.submission.sheets[0].sheet
     notes = [Source(sheet.file, sheet=sheet.name, box=Box(500, y, 520, y + 2)) for y in (300, 296, 100)]
     assert [len(crop.marks) for crop in Cropper([sheet]).crops(notes)] == [2, 1]
+
+
+def test_a_value_read_in_many_places_is_shown_in_one(review):
+    beam, finding = review.submission.members[0], review.observations[0].worst
+    ties = finding.evidence[0]
+    covers = tuple(Source("E-01.dxf", "0.04", handle=str(handle)) for handle in range(50))
+    inputs = (Input("cover", "recubrimiento", "r", "40 mm", "read", covers),)
+    finding = replace(finding, inputs=inputs, evidence=(ties, *covers, *beam.sources))
+    assert evidence_to_show(finding, beam) == (ties, covers[0])
 
 
 def test_a_source_on_no_sheet_has_no_crop(review):

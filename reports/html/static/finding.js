@@ -4,6 +4,8 @@ const SOURCES_SHOWN = 2;
 const SMALL_CROPS_SHOWN = 4;
 const QUOTE_LENGTH = 90;
 const PAPER_WIDTH = 900; // px that a crop is framed for before it shrinks to the page
+const NARROW_WIDTH = 490; // px; up to here small crops stand one above another
+const DOUBTFUL_ORIGINS = ["given", "missing", "contradicted"];
 const STEP_ROLES = { definition: "", provided: "suministrado", limit: "límite" };
 
 const FINDINGS = DATA.findings.map((record) => {
@@ -20,6 +22,8 @@ function causeOf(finding) {
   const cause = DATA.rules.find((rule) => rule.rule === finding.cause);
   return cause ? `${cause.title} (${cause.clause})` : finding.cause;
 }
+
+const wordsOf = (index) => `${DATA.sources[index].place} ${DATA.sources[index].text}`;
 
 function citation(index) {
   const source = DATA.sources[index];
@@ -52,13 +56,13 @@ function calculation(finding) {
     const working = [...new Set([step.formula, step.substituted])].filter((part) => part && part !== bare && part !== step.result);
     return html(`tr.${step.governs ? "governs" : ""}`, {},
       html("td", {}, html("span.label", {}, step.label), " ", STEP_ROLES[step.role] && html("span.role", {}, STEP_ROLES[step.role]),
-        step.governs && [" ", html("span.tag", {}, "rige")], working.length && html("div.formula", {}, working.join(" = "))),
+        step.governs && [" ", html("span.tag", {}, "rige")], working.map((part, at) => html("div.formula", {}, at ? `= ${part}` : part))),
       html("th.figure", {}, step.result));
   });
   return rows.length && [html("h4", {}, "Cálculo"), html("table.steps", {}, html("tbody", {}, rows))];
 }
 
-function inputs(finding) {
+function inputs(finding, unfolded) {
   const rows = finding.inputs.map((index) => {
     const input = DATA.inputs[index];
     return html("tr", {},
@@ -67,13 +71,14 @@ function inputs(finding) {
       html("td", {}, html(`span.origin.${input.origin}`, {}, DATA.origins[input.origin])),
       html("td", {}, citations(input.sources)));
   });
-  const cited = new Set(finding.inputs.flatMap((index) => DATA.inputs[index].sources));
-  const others = DATA.evidence[finding.evidence].sources.filter((source) => !cited.has(source));
+  const cited = new Set(finding.inputs.flatMap((index) => DATA.inputs[index].sources).map(wordsOf));
+  const others = DATA.evidence[finding.evidence].sources.filter((source) => !cited.has(wordsOf(source)));
   const head = html("tr", {}, ["Dato", "Valor", "Origen", "Fuente"].map((title) => html("th", {}, title)));
-  return [
-    rows.length && [html("h4", {}, "Datos usados"), html("div.scroll", {}, html("table.inputs", {}, html("thead", {}, head), html("tbody", {}, rows)))],
-    others.length && [html("h4", {}, rows.length ? "Otras fuentes" : "Fuentes"), citations(others)],
-  ];
+  const doubtful = finding.inputs.some((index) => DOUBTFUL_ORIGINS.includes(DATA.inputs[index].origin));
+  return rows.length + others.length > 0 && html("details.more.used", unfolded || doubtful ? { open: "" } : {},
+    html("summary", {}, `Datos usados y sus fuentes (${rows.length + others.length})`),
+    rows.length && html("div.scroll", {}, html("table.inputs", {}, html("thead", {}, head), html("tbody", {}, rows))),
+    others.length && html("div.others", {}, citations(others)));
 }
 
 function assumptions(finding) {
@@ -83,11 +88,18 @@ function assumptions(finding) {
   ];
 }
 
+/** The inputs that a crop shows. */
+function captionOf(crop, finding) {
+  const shown = finding.inputs.map((index) => DATA.inputs[index]).filter((input) => input.sources.some((source) => crop.marks.includes(source)));
+  return shown.map((input) => input.label).join("; ");
+}
+
 function drawEvidence(holder, finding, onPaper) {
   const { crops, sources } = DATA.evidence[finding.evidence];
   const [first, ...others] = crops.map((index) => DATA.crops[index]);
   const width = onPaper ? PAPER_WIDTH : holder.clientWidth || PAPER_WIDTH;
-  const tiles = (listed) => html("div.beside", {}, listed.map((crop) => smallCrop(crop, width > 500 ? width / 2 : width, sources[0])));
+  const tileWidth = width > NARROW_WIDTH ? width / 2 : width;
+  const tiles = (listed) => html("div.beside", {}, listed.map((crop) => smallCrop(crop, tileWidth, captionOf(crop, finding), sources[0])));
   const rest = others.slice(SMALL_CROPS_SHOWN);
   const unfold = { toggle: ({ target }) => target.children.length === 1 && target.append(tiles(rest)) };
   filled(holder, {}, [
@@ -113,7 +125,7 @@ function showFinding(holder, finding, { withRule = true, onPaper = false } = {})
     finding.fix && html("p.fix", {}, html("b", {}, "Cómo corregirlo. "), finding.fix),
     calculation(finding),
     assumptions(finding));
-  const used = html("div.used", {}, inputs(finding));
+  const used = inputs(finding, withRule || onPaper);
   holder.replaceChildren(html(`div.finding.${drawn ? "drawn" : ""}`, {}, reasoning, drawn && evidence, used));
   if (drawn) drawEvidence(evidence, finding, onPaper);
 }

@@ -26,14 +26,16 @@ function searchable(finding) {
 }
 
 function row(finding) {
+  const explained = finding.status === "unverified" || !finding.required;
+  const note = finding.cause ? `Consecuencia de: ${causeOf(finding)}` : explained && finding.message;
   const body = html("div.case");
   const toggle = ({ target }) => target.open && !body.firstChild && showFinding(body, finding);
   return html(`details.row.${finding.cause ? "inherited" : ""}`, { toggle },
     html("summary", {},
       html("span", {}, badge(finding.status)),
       html("span.clause", {}, finding.clause),
-      html("span.what", {}, finding.title, " ", marginalTag(finding), finding.cause && html("small", {}, `Consecuencia de: ${causeOf(finding)}`)),
-      html("span.where", {}, html("b", {}, finding.subject), finding.location && html("small", {}, finding.location)),
+      html("span.what", {}, finding.title, " ", marginalTag(finding), note && html("small", {}, note)),
+      html("span.where", {}, html("b", {}, nameOf(finding)), finding.location && html("small", {}, finding.location)),
       html("span.figures", {}, finding.provided, finding.required && html("small", {}, `exige ${finding.required}`))),
     body);
 }

@@ -155,11 +155,12 @@ function mainCrop(crop, width, title, strongest) {
   return html("figure.crop", {}, viewer.frame, html("figcaption", {}, html("span", {}, DATA.sheets[crop.sheet]), tools));
 }
 
-function smallCrop(crop, width, strongest) {
+function smallCrop(crop, width, title, strongest) {
   const viewer = new Viewer(crop, [width, SMALL_HEIGHT], strongest);
-  if (viewer.scaleToFit(crop.box) < viewer.scale / 2) viewer.showWhole(viewer.context);
-  return html("button.crop.small", { type: "button", title: "Ampliar", click: () => enlarge(crop) },
-    viewer.frame, html("span.caption", {}, DATA.sheets[crop.sheet]));
+  // A little too wide for legible text is better shrunk than cut; a whole region is shown whole.
+  if (viewer.scaleToFit(crop.box) < viewer.scale) viewer.showWhole(grown(crop.box, crop.textHeight));
+  return html("button.crop.small", { type: "button", title: "Ampliar", click: () => enlarge(crop, title) },
+    viewer.frame, html("span.caption", {}, title && html("b", {}, title), DATA.sheets[crop.sheet]));
 }
 
 function enlarge(crop, title) {
