@@ -39,6 +39,7 @@ _WORDS = {
     ("rest", ""): rf"(?:el )?(?:resto|rto|rest|rsto|r){_END}",
     ("each_end", ""): rf"(?:c ?/ ?|(?:en |a |desde )?(?:cada|ambos) )(?:extremos?|extr?|e){_END}",
     ("qualified", ""): rf"(?:adicional(?:es)?|adic|bastones|baston|corrid[oa]s?|continu[oa]s?){_END}",
+    ("whole", ""): rf"(?:en )?tod[oa] (?:el|la|su) (?:tramo|luz|longitud|altura|viga|columna){_END}",
     ("per_face", ""): rf"(?:c ?/ ?|(?:en )?(?:cada|ambas) |por |x )(?:caras?|lado){_END}",
     ("direction", "both"): rf"(?:en )?(?:ambos sentidos|(?:ambas|las dos) direcciones|cada (?:sentido|direccion)"
     rf"|a[./] ?[sd]){_END}",
@@ -166,7 +167,7 @@ def scan(text: str) -> list[Terms]:
             groups[-1].update(terms)
         elif groups[-1] and (match := _SEPARATOR.match(text, position) or _OR.match(text, position)):
             position = match.end()
-            if match[0] != "," or _opens_callout(text, position):
+            if match[0] != "," or _opens_callout(text, position, groups[-1]):
                 groups.append({"plus": ""} if match[0] == "+" else {"or": ""} if _OR.match(match[0]) else {})
         else:
             return []
@@ -179,10 +180,10 @@ def _next_term(text: str, position: int, terms: Terms) -> tuple[int, Terms] | No
     return None
 
 
-def _opens_callout(text: str, position: int) -> bool:
+def _opens_callout(text: str, position: int, group: Terms) -> bool:
     """After a comma comes another callout, or more about the same one: `4#5, L=6.00`."""
     step = _next_term(text, position + text.startswith(" ", position), {})
-    return bool(step and step[1].keys() & {"count", "rest", "size", "diameter", "tie", "crosstie"})
+    return bool(step and step[1].keys() & {"count", "rest", "size", "diameter", "tie", "crosstie", *group})
 
 
 def _starts_another(terms: Terms, group: Terms) -> bool:

@@ -43,7 +43,8 @@ _LEVEL = re.compile(
     re.IGNORECASE,
 )
 _QUANTITY = re.compile(
-    r"\b(?:ES|SON|CANT(?:IDAD)?\.?) ?[:=]? ?\(?(\d{1,3})(?!\d|[.,]\d)\)?(?: ?UN(?:D|ID)?\b\.?)?", re.I
+    r"\b(?:ES|SON|CANT(?:IDAD)?\.?) ?[:=]? ?(\()?(\d{1,3})(?!\d|[.,]\d)(?(1)\))(?: ?UN(?:D|ID)?\b\.?)?",
+    re.I,
 )
 _SCALE = re.compile(r"(?:\bESC(?:ALA)?\b[ .:=_]*1 ?[:/]|(?<![\w:.])1 ?:) ?(\d{1,4}(?:[.,]\d+)?)(?![\d:])", re.I)
 _SIDE = rf"(?:{NUMBER}(?: ?(?:mm|cms?|mts?|m)(?![a-wyz]))?|v(?:ble|ariable|ar)\.?)"
@@ -62,7 +63,7 @@ SMALLEST_ROUND_SECTION = 200  # mm
 LARGEST_BAR = 32  # `Ø25` on its own is a bar in mm as easily as a column in cm
 
 _PART = r"(?:[A-Z]{1,4}'*\d{0,4}[A-Z]?|\d{1,4}'*[A-Z]{0,2})'*"
-_NAME = re.compile(rf"{_PART}(?:(?:-|(?<=[A-Z])\.|/){_PART}){{0,2}}(?:\.\d)?(?: ?\(\w{{1,2}}\))?'*", re.IGNORECASE)
+_NAME = re.compile(rf"{_PART}(?:(?:-|(?<=[A-Z])\.-?|/){_PART}){{0,2}}(?:\.\d)?(?: ?\(\w{{1,2}}\))?'*", re.IGNORECASE)
 _CROSSING = r"(?:\d{1,2}'*[A-Z]'*|[A-Z]'*\d{1,2}'*)"
 _HEADING = re.compile(
     r"\b(?:DESPIECES?|DETALLES?|REFUERZO|ARMADO|ALZADO|ELEVACION|SECCION|TIPO|DEL?|EN|LAS?|LOS|EJES?|SOBRE|AEREAS?)\b"
@@ -147,7 +148,7 @@ def parse_levels(string: str) -> list[Level]:
 def parse_quantity(string: str) -> int | None:
     """How many members share a detail: `Es 1`, `Son 4`, `Cant. 2`."""
     match = _QUANTITY.search(plain(string))
-    return int(match[1]) or None if match else None
+    return int(match[2]) or None if match else None
 
 
 def parse_scale(string: str) -> float | None:

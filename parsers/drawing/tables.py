@@ -21,6 +21,7 @@ TALLEST_HEADING = 40.0
 LOOSE_COLUMN_GAP = 18.0
 LOOSE_ROW_GAP = 4.5
 LOOSE_HEADING_GAP = 2.4
+WRAPPED_LINE = 1.9  # from baseline to baseline within a cell
 
 FULL_LINE = 0.6  # a line of text is a row when it fills this share of the columns
 LONGEST_HEADING = 45  # characters
@@ -186,7 +187,10 @@ def _loose(canvas: Canvas, seed: Text) -> Table | None:
     if not body:
         return None
     columns = _columns(heading, body)
-    lines = [*reversed(above), heading, *below[: below.index(body[-1]) + 1]]
+    end = below.index(body[-1]) + 1
+    while end < len(below) and below[end - 1][0].y - below[end][0].y <= WRAPPED_LINE * height:
+        end += 1
+    lines = [*reversed(above), heading, *below[:end]]
     return _table(canvas, [_aligned(line, columns) for line in lines], height)
 
 

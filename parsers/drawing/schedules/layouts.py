@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from checker.model.geometry import Box
-from parsers.drawing.callouts import parse_callouts
+from parsers.drawing.callouts import looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.grid import Block, Cell, Row, Table, distinct
 from parsers.drawing.labels import named_kind, parse_label, parse_levels, parse_names, suggested_kind
@@ -29,6 +29,7 @@ _STOREY = re.compile(
     r"|(?:PRIMER|SEGUNDO|TERCER|CUARTO|QUINTO) (?:PISO|NIVEL)|CUBIERTA|AZOTEA|TERRAZA|(?:SEMI)?SOTANO|MEZZ?ANINE"
     r"|PLANTA (?:BAJA|ALTA)"
 )
+_DITTO = re.compile(r'"|IDEM\.?')
 _TITLE = re.compile(r"\b(?:CUADRO|TABLA|PLANILLA|RESUMEN|LISTADO)\b", re.IGNORECASE)
 
 
@@ -77,18 +78,26 @@ def _by_rows(canvas: Canvas, table: Table, block: Block) -> Schedule | None:
         return None
     storeyed = next((index for index, heading in enumerate(headings) if _STOREY_HEADING.match(heading)), None)
     schedule.cells += [cell for row in block.heading for cell in row]
-    name = Cell()
-    for row in rows:
+    name, above, strays = Cell(), block.heading[-1], []
+    for row in block.rows:
         storey = row[storeyed].string if storeyed is not None else ""
-        name = row[named] if row[named].string or not storey else name
-        if not _is_name(name, headings[named]):
+        if not row[named].string and not storey:
+            # Steel on a line with no name may be of the member above or of the one below: a remark on both.
+            strays += [cell for cell in distinct(row) if looks_like_steel(cell.string)]
+            schedule.entries += [Entry(name, "", "NOTA", cell) for cell in strays if _is_name(name, headings[named])]
+            continue
+        name = row[named] if row[named].string else name
+        if len(distinct(row)) < 2 or not _is_name(name, headings[named]):
             continue
         schedule.cells += row
-        for index, cell in enumerate(row):
+        above = [before if _DITTO.fullmatch(cell.key) else cell for cell, before in zip(row, above, strict=True)]
+        for index, cell in enumerate(above):
             if index not in (named, storeyed) and cell is not name:
                 in_heading = _STOREY.search(headings[index])
                 heading = _STOREY.sub("", headings[index]).strip()
                 schedule.entries.append(Entry(name, in_heading[0] if in_heading else storey, heading, cell))
+        schedule.entries += [Entry(name, "", "NOTA", cell) for cell in strays]
+        strays = []
     return schedule
 
 
@@ -151,6 +160,8 @@ def _titles(canvas: Canvas, table: Table, captions: list[Cell]) -> list[Cell]:
 def _schedule(table: Table, titles: list[Cell], kind: str | None, names: list[Cell]) -> Schedule | None:
     title = titles[-1].string if titles else ""
     hinted = {parse_label(cell.string).kind or suggested_kind(cell.string) for cell in names if names_in(cell)}
+    if re.search("CIMENTACI|FUNDACI", title.upper()) and hinted <= {"column", None}:
+        hinted = {"footing"}  # named after their columns
     kind = kind or named_kind(title) or (hinted.pop() if len(hinted) == 1 else None)
     if kind is None or kind not in KINDS:
         return None

@@ -102,7 +102,10 @@ def _segment(storey: str, part: Member) -> Segment:
             _copy(section.facts, part.facts, name)
     # What a storey does not state is unknown there, and is not that of the storey below.
     unstated = tuple(side for side in ("b", "h") if side not in part.facts)
-    return Segment(label=storey, facts=part.facts, bars=part.bars, tie_zones=part.tie_zones, variable=unstated)
+    # A segment's own steel is taken to be complete, so a storey in doubt has none.
+    doubted = {doubt.topic for doubt in part.doubts}
+    bars, ties = None if "bars" in doubted else part.bars, None if "tie_zones" in doubted else part.tie_zones
+    return Segment(label=storey, facts=part.facts, bars=bars, tie_zones=ties, variable=unstated)
 
 
 def _copy(origin: Facts, target: Facts, name: str) -> None:

@@ -65,6 +65,8 @@ FORMS = {
     "E#3 c/10 (4 ramas)": [tie(None, "#3", 100, legs=4)],
     "E#3 @.10 en 1.00m": [tie(None, "#3", 100, zone_length=1000)],
     "E#3 @10/20": [tie(None, "#3", 100, zone="end"), tie(None, "#3", 200, zone="middle")],
+    "E#3 c/10 en extremos, c/20 en el centro": [tie(None, "#3", 100, zone="end"), tie(None, "#3", 200, zone="middle")],
+    "#3 c/15 todo el tramo": [either(None, "#3", 150)],
     "36c/20": [tie(36, None, 200)],
     "6a10": [tie(6, None, 100)],
     "est.Ø6@.20": [tie(None, "6mm", 200)],

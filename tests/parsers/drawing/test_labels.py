@@ -29,6 +29,8 @@ from parsers.drawing.labels import (
         ("Columnas A-3, B-3 y C-3", ["A-3", "B-3", "C-3"]),
         ("DESPIECE VIGA V - 2 (30x40)", ["V-2"]),
         ("N-1", ["N-1"]),
+        ("V.C.-1", ["V.C.-1"]),
+        ("VIGA V-101 (Son 2)", ["V-101"]),
         *((text, []) for text in ("N-0.20", "DESPIECE 1", "A", "2.50", "6a10", "4#5", "SECCIÓN A-A", "NSR-10")),
         ("Ver detalle de la viga V-1 en el plano 3", []),
     ],

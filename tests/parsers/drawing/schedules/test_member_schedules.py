@@ -158,6 +158,55 @@ def test_a_storey_that_a_column_does_not_reach_is_no_segment():
     assert labels == [["PISO 1", "PISO 2", "PISO 3"], ["PISO 1", "PISO 2"]]
 
 
+def test_one_tie_size_for_two_spacings_and_dittos():
+    columns = members(
+        draw(
+            "COLUMNA | SECCIÓN | REFUERZO | ESTRIBOS | < | < | Lo (cm)",
+            "^ | ^ | ^ | Ø | Sep. extremos | Sep. centro | ^",
+            'C-1 | 30x40 | 8#5 | 3/8" | 0.10 | 0.20 | 60',
+            'C-2 | Ídem | " | " | " | " | "',
+        )
+    )
+    for column in columns:
+        assert (facts(column), bars(column), column.doubts) == ({"b": 300, "h": 400}, [(8, "#5")], [])
+        assert ties(column) == [("#3", 100, "end"), ("#3", 200, "middle")]
+    assert [column.tie_zones[0].length for column in columns] == [600, 600]
+
+
+@pytest.mark.parametrize(
+    ("headings", "placed"),
+    [
+        ("Refuerzo esquinas | Refuerzo intermedio", [(4, "#6", "throughout"), (2, "#5", "throughout")]),
+        ("Refuerzo esquinas | Refuerzo por cara", [(4, "#6", "throughout"), (None, "#5", "throughout")]),
+        ("Refuerzo 1 | Refuerzo 2", [(4, "#6", None), (2, "#5", None)]),
+        ("Refuerzo | Arranque", [(4, "#6", "throughout")]),
+    ],
+)
+def test_bars_under_two_headings_add_up_only_where_the_headings_say_so(headings, placed):
+    (column,) = members(draw(f"COLUMNA | SECCIÓN | {headings}", "C-1 | 30x40 | 4#6 | 2#5"))
+    assert bars(column, "at") == placed
+
+
+def test_steel_on_a_line_with_no_name_is_a_doubt_for_its_neighbours():
+    rows = ("COLUMNA | SECCIÓN | REFUERZO", "C-1 | 30x30 | 4#5", " | | 4#4", "C-2 | 30x30 | 4#5", "C-3 | 30x30 | 4#5")
+    assert [bool(column.doubts) for column in members(draw(*rows))] == [True, True, False]
+
+
+def test_footings_named_after_their_columns():
+    rows = (
+        "Referencias | Dimensiones (cm) | Canto (cm) | Armado inf. X | Armado inf. Y",
+        "C1 y C2 | 150x150 | 35 | 7Ø12c/20 | 7Ø12c/20",
+    )
+    (footing,) = members(draw(*rows, title="CUADRO DE ELEMENTOS DE CIMENTACIÓN"))
+    assert (footing.kind, footing.names, facts(footing)) == ("footing", ["C1", "C2"], {"b": 1500, "l": 1500, "h": 350})
+
+
+def test_a_storey_in_doubt_has_no_steel_of_its_own():
+    rows = ("COLUMNA | PISO | REFUERZO", "C-1 | 1 | 4#5+4Ø6", "C-1 | 2 | 4#5")
+    (column,) = members(draw(*rows))
+    assert (column.segments[0].bars, bars(column.segments[1]), len(column.doubts)) == (None, [(4, "#5")], 1)
+
+
 def test_beams():
     (beam,) = members(
         draw(
