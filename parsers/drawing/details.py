@@ -102,9 +102,12 @@ def _details(canvas: Canvas, height: float) -> list[Detail]:
         inner = titles.inside(figure.box)
         if len(inner) > 1:
             # Details that are ruled together, or drawn too close, are shared out piece by piece.
-            boxed = _heads_a_box(max(inner, key=lambda title: title.box.top))
+            boxed = 2 * sum(map(_heads_a_box, inner)) >= len(inner)
             for item in figure.items:
-                costs = [_cost(title, item.box, boxed or _heads_a_box(title)) for title in inner]
+                costs = [
+                    _cost_in_a_box(title, item.box) if boxed else _cost(title, item.box, _heads_a_box(title))
+                    for title in inner
+                ]
                 owners[inner[costs.index(min(costs))]].figures.append(Figure(item.box, [item]))
             continue
         near = titles.touching(figure.box.grown(reach))
@@ -183,6 +186,11 @@ def _cost(title: Figure, box: Box, heads_a_box: bool) -> float:
     is_above = box.centre[1] > title.box.centre[1]
     aside = max(box.left - title.box.right, title.box.left - box.right, 0) / height
     return gap + min(aside, WRONG_SIDE) + (gap + WRONG_SIDE if is_above == heads_a_box else 0)
+
+
+def _cost_in_a_box(title: Figure, box: Box) -> float:
+    """In a box of headed sections, nothing belongs to a title below it."""
+    return title.box.distance(box) if box.centre[1] < title.box.top else math.inf
 
 
 def _adopt(details: list[Detail], loose: list[Figure]) -> list[Figure]:

@@ -12,6 +12,7 @@ from parsers.drawing.callouts import looks_like_steel
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.details import Detail, find_details
 from parsers.drawing.labels import parse_sections
+from parsers.statements.materials import is_of_another_material
 from parsers.statements.statement import plain
 
 EXAMPLES = 4
@@ -30,7 +31,7 @@ _SYSTEMS = {
     "Mampostería": r"(?:MUROS?|DETALLES?) (?:DE |EN )?MAMPOSTERIA|^\W*MAMPOSTERIA|MAMPOSTERIA (?:CONFINADA|REFORZADA)"
     r"|\bDOVELAS?\b|\bCOLUMNETAS?\b|BLOQUE ESTRUCTURAL|PARED(?:ES)? SOPORTANTE",
 }
-_A_REFERENCE = re.compile(r"\b(?:NTC|ASTM)\b")
+_A_REFERENCE = re.compile(r"\b(?:NTC|ASTM|A-?\d{3}M)\b")
 
 
 def recognise(canvas: Canvas) -> None:
@@ -48,7 +49,7 @@ def recognise(canvas: Canvas) -> None:
 
 
 def _not_understood(canvas: Canvas, detail: Detail, unclaimed: set[Text]) -> Remark | None:
-    left = [text for text in (*detail.title, *detail.texts) if text in unclaimed and _is_data(text.string)]
+    left = [text for text in detail.texts if text in unclaimed and _is_data(text.string)]
     if left:
         strings = list(dict.fromkeys(f"«{text.string.strip()}»" for text in left))
         shown = listed([*strings[:EXAMPLES], *(["otros"] if len(strings) > EXAMPLES else [])])
@@ -62,9 +63,11 @@ def _not_understood(canvas: Canvas, detail: Detail, unclaimed: set[Text]) -> Rem
 
 
 def _is_data(string: str) -> bool:
-    if len(string.split()) > LONGEST_LABEL:
+    written = plain(string)
+    if len(string.split()) > LONGEST_LABEL or _A_REFERENCE.search(written):
         return False
-    return looks_like_steel(string) or bool(parse_sections(string) or _STRENGTH.search(plain(string)))
+    is_a_strength = _STRENGTH.search(written) and not is_of_another_material(written)
+    return looks_like_steel(string) or bool(parse_sections(string) or is_a_strength)
 
 
 def _cite(canvas: Canvas, detail: Detail, texts: list[Text]) -> Source:

@@ -83,10 +83,13 @@ def _ties(sentence: str, offset: int, heading: str) -> Iterator[Statement]:
     length = first and _LENGTH.search(sentence, first.end())
     if length and (value := millimetres(length["number"], length["unit"], USUAL_FIRST_TIE)):
         yield Statement("first_tie", value, offset + length.start(), kinds)
-    if not re.search(r"ESTRIBO|FLEJE|GANCHOS? SISMICO", sentence) or "GANCHO" not in sentence:
+    if not re.search(r"ESTRIBO|FLEJE|GANCHOS? SISMICO", f"{heading} {sentence}") or "GANCHO" not in sentence:
         return
     angles = list(re.finditer(r"\b(90|135|180) ?(?:°|GRADOS)", sentence))
-    if len(angles) == 1 and not re.search("SUPLEMENTARI|GRAPA", sentence):
+    # Under a heading on ties, a hook of 90° may be a main bar's; under one on hooks, each is one of several.
+    implied = len(angles) == 1 and angles[0][1] == "135" and "GANCHO" not in heading
+    is_a_ties = len(angles) == 1 and (implied or re.search("ESTRIBO|FLEJE|SISMICO", sentence))
+    if is_a_ties and not re.search("SUPLEMENTARI|GRAPA|LONGITUDINAL|PRINCIPAL", sentence):
         yield Statement("tie_hook_angle", int(angles[0][1]), offset + angles[0].start(), kinds)
         extension = re.search(r"EXTENSION(?: RECTA| MINIMA)?(?: DE|:| ?=)? ?", sentence)
         length = extension and _LENGTH.match(sentence, extension.end())

@@ -28,6 +28,10 @@ _FAMILIES = [
         (rf"(?:DADOS|DADO DE|CABEZAL(?:ES)?)(?: DE {_BELOW})?", ("pile_cap",)),
         (r"MUROS?|PANTALLAS?", ("wall",)),
         (r"ESCALERAS?", ("stair",)),
+        (r"PEDESTAL(?:ES)?|DINTEL(?:ES)?|MENSULAS?|RAMPAS?|FOSOS?|CUNETAS?|CAJAS|SOBRECIMIENTOS?", ()),
+        (r"TREMIE", ("pile",)),
+        (r"ELEMENTOS VERTICALES", ("column", "wall")),
+        (r"ELEMENTOS HORIZONTALES", ("beam", "joist", "slab")),
         (r"PORTICOS?", ("beam", "column")),
         (r"SUPERESTRUCTURA", ("beam", "column", "joist", "slab", "wall", "stair")),
         (_BELOW, FOUNDATION),
@@ -73,10 +77,13 @@ def qualifiers(clause: str, values: Sequence[tuple[int, int]], subject: re.Patte
     if any(re.fullmatch(r"\s*(?:[OUA/,Y-]|HASTA)?\s*", piece) for piece in pieces[1:-1]):
         return None  # alternatives, a range or a row of a table
     telling = [kinds_in(piece) is not None or bool(subject.search(piece)) for piece in pieces]
-    # In "21 MPa, salvo en columnas: 28 MPa" the comma hands the columns to the second value.
-    handed_on = not telling[-1] and all(re.match(r"\)?\s*(?:[,;/-]|Y |EXCEPTO|SALVO)", piece) for piece in pieces[1:-1])
+    rule, *exception = _EXCEPT.split(pieces[1], maxsplit=1)
+    if len(values) == 2 and exception and not telling[-1] and not _EXCEPT.search(pieces[0]):
+        return [pieces[0] + rule, exception[0]]
+    # In "21 MPa, solado 14 MPa" the comma hands the subject to the second value.
+    handed_on = not telling[-1] and all(re.match(r"\)?\s*(?:[,;/-]|Y )", piece) for piece in pieces[1:-1])
     if not telling[0]:
-        return [_EXCEPT.sub("", piece) for piece in pieces[:-1]] if handed_on else pieces[1:]
+        return pieces[:-1] if handed_on else pieces[1:]
     if not telling[-1]:
         # "Vigas de cimentación: 7.5 cm abajo y 5 cm a los lados" keeps its subject.
         return [piece if tells else pieces[0] + piece for piece, tells in zip(pieces[:-1], telling, strict=False)]

@@ -37,7 +37,8 @@ SAME_STRENGTH = 0.05  # the most that rounding a conversion moves a strength
 _NOT_STRUCTURAL = (
     r"SOLADOS?|LIMPIEZA|POBRE|CICLOPEO|SIMPLE|REPLANTILLO|MORTEROS?|GROUT\w*|LECHADA|RELLENOS?|DOVELAS?|MAMPOSTERIA"
     r"|BLOQUES|LADRILLOS?|ANDEN(?:ES)?|BORDILLOS?|PAVIMENTOS?|NO ESTRUCTURAL\w*|PREFABRICAD\w+|TANQUES?|PISCINAS?"
-    r"|P(?:OS|RE)T?ENSAD\w+|DESENCOFR\w+|DESCIMBR\w+|TENSIONAMIENTO|ALCANCE|ALCANZADO|(?:3|7|14) DIAS|CEMENTO"
+    r"|P(?:OS|RE)T?ENSAD\w+|DESENCOFR\w+|DESCIMBR\w+|TENSIONAMIENTO|ALCANCE|ALCANZADO|(?:3|7|14) DIAS"
+    r"|LANZADO|NIVELACION|SANEAMIENTO|EXISTENTES?|FLUIDO"
 )
 _NOT_REBAR = (
     r"MALLAS?|ELECTRO\w+|GRAFIL\w*|ALAMBRES?|PERFIL\w*|PLATINAS?|LAMINAS?|PERNOS?|TORNILL\w+|ANCLAJES?|TUB[OU]\w*"
@@ -49,7 +50,9 @@ _OTHER_STRESS = re.compile(
     r"(?:(?<![A-Z])(?:F ?'? ?(?:M|U|S|R|CP|CR|CU|CI|PU|PY)|E[CS]?|MR)\s*[=:≥]\s*$)"
     rf"|(?:MODULO|ELASTICIDAD|ROTURA|TRACCION|ULTIM[AO]|{_BEARING})[^,;]*$"
 )
-_COMPARISON = re.compile(r"\b(?:SI|CUANDO|HASTA|EXCEDA|SUPERE|TRASLAP\w+|DESARROLLO|EMPALMES?|MAXIMO)\b|[<≤] *\|")
+_COMPARISON = re.compile(
+    r"\b(?:SI|CUANDO|HASTA|EXCEDA|SUPERE|TRASLAP\w+|DESARROLLO|EMPALMES?)\b|(?:[<≤]|MAXIM[OA](?: DE)?) *\|"
+)
 _PURPOSE = re.compile(
     r"\bPARA (?!(?:[A-Z]{2,3} )?(?:TOD|RESTO|DEMAS|OTROS|ELEMENTOS|ESTRUCTURA|PROYECTO|EDIFIC|DISENO|CONCRETO))"
 )
@@ -88,8 +91,16 @@ def read(note: Note) -> Iterator[Statement]:
             spans = [(strength.start - start, strength.end - start) for strength in strengths]
             for strength, words in zip(strengths, qualifiers(sentence[start:end], spans, _SUBJECT) or (), strict=False):
                 yield from _stated(strength, words, note.heading, offset)
+        grade = re.search(r"\b(?:REFUERZO|BARRAS|VARILLAS)\b[^;]*\bGRADO (60|420)\b", sentence)
+        if grade and not re.search(_FY, sentence) and not is_of_another_material(sentence):
+            yield Statement("fy", 420.0, offset + grade.start(1))
         yield from _bearing(sentence, offset)
         yield from _concrete_properties(sentence, offset)
+
+
+def is_of_another_material(words: str) -> bool:
+    """Whether plain words speak of mesh, mortar, lean concrete, structural steel or the like."""
+    return any(foreign.search(words) for foreign in _FOREIGN.values())
 
 
 def _topic(before: str) -> str | None:
@@ -182,9 +193,8 @@ def _stated(strength: _Strength, words: str, heading: str, offset: int) -> Itera
 
 def _shared(words: str) -> bool:
     """`para vigas, columnas y tanques`: the members are listed beside the thing that is not reviewed."""
-    items = re.split(r",| Y ", words)
-    clean = [item for item in items if not any(foreign.search(item) for foreign in _FOREIGN.values())]
-    return items[0] in clean and bool(kinds_in(items[0]))
+    first = re.split(r",| Y ", words)[0]
+    return bool(kinds_in(first)) and not is_of_another_material(first)
 
 
 def _steel_use(words: str) -> tuple[str, bool]:

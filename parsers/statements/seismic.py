@@ -16,7 +16,7 @@ _SYMBOLS = {
     "phi_p": f"{_PHI}P",
     "phi_r": f"{_PHI}R",
     "R0": "R_?[O0°][XY]?",
-    "R": "R[XY]?",
+    "R": "R[XY']?",
     "I": "I",
 }
 _IN_WORDS = {
@@ -59,7 +59,7 @@ _CLASSES = {
         {"low": "BAJ[AO]", "intermediate": "INTERMEDI[AO]", "high": "ALT[AO]"},
     ),
     "soil_profile": (
-        r"PERFIL(?: DEL?)? (?:SUB)?SUELO|(?:TIPO|CLASE) DE (?:SUELO|PERFIL)|SUELO TIPO|CLASIFICACION DEL SUELO",
+        r"PERFIL(?: DEL?)? (?:SUB)?SUELO|(?:TIPO|CLASE) DE (?:SUELO|PERFIL)|(?:SUELO|PERFIL) TIPO|CLASIFICACION DEL SUELO",
         {letter: letter for letter in "ABCDEF"},
     ),
     "use_group": (r"GRUPO(?: DE)? USO|USO:? GRUPO", {"IV": "IV|4", "III": "III|3|LLL", "II": "II|2|LL", "I": "I|1"}),
@@ -88,8 +88,12 @@ KEY = "|".join(
 
 
 def read(note: Note) -> Iterator[Statement]:
-    if "NO ESTRUCTURAL" in note.plain or "NO ESTRUCTURAL" in note.heading:
-        return
+    # Non-structural elements have coefficients and grades of their own.
+    is_secondary = "NO ESTRUCTURAL" in f"{note.heading} {note.plain}"
+    return (one for one in _read(note) if not is_secondary or one.name in ("Aa", "Av", "Fa", "Fv", "hazard_zone"))
+
+
+def _read(note: Note) -> Iterator[Statement]:
     by_symbol = list(_by_symbol(note))
     yield from by_symbol
     taken = {statement.at for statement in by_symbol if not statement.terse}
@@ -145,6 +149,9 @@ def _ductility(sentence: str, offset: int) -> Iterator[Statement]:
     grades = {
         match[0].replace(".", ""): match.start() for match in re.finditer(r"\bD\.?(?:M\.?[IO]|E\.?S)\b", sentence)
     }
+    for grade, word in _GRADES.items():
+        if match := re.search(rf"(?:CAPACIDAD|GRADO) ({word}) DE DISIPACION", sentence):
+            grades.setdefault(grade, match.start(1))
     about_the_structure = re.search(rf"{_DUCTILITY}|SISTEMA|PORTICO|ESTRUCTURA|CAPACIDAD|DISEN", sentence)
     if len(grades) == 1 and about_the_structure and not re.search(r"\b(?:SI|CUANDO)\b|^\W*(?:PARA|EN) ", sentence):
         ((grade, at),) = grades.items()

@@ -11,8 +11,11 @@ from checker.model.submission import Remark
 from checker.model.vocabulary import MEMBER_FACTS, PROJECT_FACTS, VOCABULARY
 from checker.model.wording import listed
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.details import HEADS_A_BOX, Detail, find_details
+from parsers.drawing.labels import parse_label, parse_sections
 from parsers.drawing.notes.layout import beside, stacked, walk
 from parsers.drawing.notes.paragraphs import BULLET, Paragraph, paragraphs
+from parsers.drawing.notes.typical import is_typical
 from parsers.statements import Statement, names_a_fact, read_statements
 from parsers.statements.families import kinds_in
 from parsers.statements.statement import plain
@@ -40,7 +43,8 @@ def recognise(canvas: Canvas) -> None:
     # A dimension's label speaks of the one member that it measures.
     notes = _Notes(canvas, [paragraph for paragraph in paragraphs(canvas) if paragraph.first.role != "dimension"])
     candidates = list(notes.statements())
-    said = _one_code([one for one in candidates if _speaks_of_the_project(one, candidates)])
+    placed = (_given_its_scope(one, candidates, notes.drawings) for one in candidates)
+    said = _one_code([one for one in placed if one])
     for one in sorted(said, key=lambda one: (one.statement.partial, not one.statement.kinds)):
         _record(canvas, one, said)
     if said:
@@ -55,6 +59,14 @@ class _Notes:
         self.paragraphs = found
         self.holding = {line: paragraph for paragraph in found for line in paragraph.lines}
         self.keyed = {paragraph for paragraph in found if names_a_fact(paragraph.string)}
+        self.drawings = {
+            text: detail
+            for detail in find_details(canvas)
+            if detail.title and not re.match(rf"\W*(?:{HEADS_A_BOX}|NOTA|PLANTA)", detail.key)
+            for figure in detail.figures
+            if not figure.adopted and len(figure.items) > len(figure.texts) + 1
+            for text in figure.texts
+        }
 
     def statements(self) -> Iterator[_Said]:
         near_a_key = {
@@ -63,7 +75,10 @@ class _Notes:
             for text in self.canvas.texts.touching(paragraph.first.box.grown(40 * paragraph.first.height))
         }
         for paragraph in self.paragraphs:
-            if paragraph.first in near_a_key:
+            drawing = self.drawings.get(paragraph.first)
+            if drawing and is_typical(drawing) and (said := _read(paragraph, heading=drawing.name)):
+                yield from said
+            elif paragraph.first in near_a_key:
                 yield from self._in_its_place(paragraph)
             else:
                 yield from _read(paragraph)
@@ -81,7 +96,10 @@ class _Notes:
         attempts = [_read(paragraph, before=(label,), heading=heading)] if label else []
         if after and _is_label(after) and math.isclose(after.first.height, paragraph.first.height, rel_tol=0.2):
             attempts.append(_read(paragraph, after=after, heading=heading))
-        return next((attempt for attempt in attempts if _gist(attempt) != _gist(alone)), alone)
+        said = next((attempt for attempt in attempts if _gist(attempt) != _gist(alone)), alone)
+        if not said:  # understood, as the strength of something else
+            self.canvas.claim(*paragraph.lines)
+        return said
 
     def _as_value(self, value: Paragraph, label: Paragraph | None, heading: str) -> list[_Said]:
         if ":" in value.string or BULLET.match(value.string):
@@ -127,6 +145,8 @@ class _Notes:
     def _heading(self, text: Text) -> str:
         for line in walk(lambda line: stacked(self.canvas, line, 1), text, SECTION_LINES):
             words = re.sub(r"^\s*[\d.]+\s", "", line.string).strip()
+            if _is_a_members_label(words):
+                return words
             stands_out = words.endswith(":") or words.isupper() or line.height > 1.1 * text.height
             if (
                 stands_out
@@ -137,6 +157,11 @@ class _Notes:
                 if not (value and re.search(r"\d", value.string) and len(value.string.split()) < HEADING_WORDS):
                     return words
         return ""
+
+
+def _is_a_members_label(words: str) -> bool:
+    label = parse_label(words)
+    return bool(label.names and (label.kind or label.sections))
 
 
 def _is_label(paragraph: Paragraph) -> bool:
@@ -172,6 +197,17 @@ def _rivals(one: Statement, other: Statement) -> bool:
     return one.name == other.name and one.name not in _FREE_TEXT and not same(one.value, other.value)
 
 
+def _given_its_scope(said: _Said, everything: list[_Said], drawings: dict[Text, Detail]) -> _Said | None:
+    """A strength or a cover under a member's label, or within its drawing, is not a general note."""
+    drawing, statement = drawings.get(said.lines[0]), said.statement
+    if statement.name in ("fc", "cover") and not _NOTES_HEADING.search(plain(said.heading)):
+        if _is_a_members_label(said.heading):
+            return None
+        if drawing and not statement.kinds and kinds_in(drawing.key) is not None:
+            return None
+    return said if _speaks_of_the_project(said, everything) else None
+
+
 def _speaks_of_the_project(said: _Said, everything: list[_Said]) -> bool:
     """A terse or upended statement on its own belongs to the detail beside it."""
     line = said.lines[0]
@@ -195,7 +231,8 @@ def _one_code(said: list[_Said]) -> list[_Said]:
 def _record(canvas: Canvas, said: _Said, everything: list[_Said]) -> None:
     statement, found = said.statement, canvas.found
     source = _source(canvas, said)
-    canvas.claim(*said.lines)
+    if not parse_sections(source.text):  # or else it is also a member's label
+        canvas.claim(*said.lines)
     if statement.partial:
         _record_exception(canvas, statement, source)
     elif statement.kinds and statement.name in MEMBER_FACTS:
@@ -214,7 +251,8 @@ def _record_exception(canvas: Canvas, statement: Statement, source: Source) -> N
     """A value for some members only. Which they are is not read, so it contradicts the value of the others."""
     project, name = canvas.found.project, statement.name
     general = project.all(name) or (project.all("fy") if name == "fyt" else [])
-    if general and all(same(fact.value, statement.value) for fact in general) and not statement.kinds:
+    others = [fact for kind in statement.kinds for fact in canvas.found.typical_of(kind).all(name)] or general
+    if others and all(same(fact.value, statement.value) for fact in others):
         return
     for facts in [canvas.found.typical_of(kind) for kind in statement.kinds] or [project]:
         if name != "fyt" and (name in facts or general):

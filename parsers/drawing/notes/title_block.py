@@ -74,7 +74,7 @@ def _clusters(captions: list[_Caption]) -> Iterator[list[_Caption]]:
 def _in_one_strip(one: Text, other: Text) -> bool:
     """A block that runs along an edge of the sheet has wide cells, with their captions in line."""
     place = local(one, other)
-    in_line = abs(place.bottom) < 0.2 and abs(place.height - 1) < 0.05 and abs(one.angle - other.angle) < 1
+    in_line = abs(place.bottom) < 1 and abs(place.height - 1) < 0.05 and abs(one.angle - other.angle) < 1
     return in_line and abs(place.left) < CELL_REACH
 
 

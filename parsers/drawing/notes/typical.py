@@ -41,7 +41,7 @@ def recognise(canvas: Canvas) -> None:
     for detail in find_details(canvas):
         is_legend = bool(_LEGEND.search(detail.key))
         stated = list(_default_legs(canvas, detail))
-        if is_legend or _is_typical(detail):
+        if is_legend or is_typical(detail):
             stated += [] if is_legend else _dimensioned(canvas, detail)
             _claim(canvas, detail, is_legend)
         elif not stated:
@@ -55,7 +55,7 @@ def recognise(canvas: Canvas) -> None:
             canvas.reading.read.append(Remark(remark, canvas.sheet.source(*detail.title)))
 
 
-def _is_typical(detail: Detail) -> bool:
+def is_typical(detail: Detail) -> bool:
     is_general = _TYPICAL.search(detail.key) or _PRACTICE.search(detail.key)
     is_other = re.search(r"PLANTA|DESPIECE|CUADRO|TABLA|NOTAS|ESPECIFICACI|PISO TIPICO", detail.key)
     return bool(is_general and not is_other and not _NAMES_ONE_MEMBER.search(detail.key))
@@ -80,7 +80,7 @@ def _may_be_a_member(figure: Figure, in_legend: bool) -> bool:
 
 def _dimensioned(canvas: Canvas, detail: Detail) -> Iterator[Stated]:
     kinds = kinds_in(detail.key) or ()
-    about_cover = "RECUBRIMIENTO" in detail.key
+    about_cover = "RECUBRIMIENTO" in detail.key and not re.search("ESTRIBO|FLEJE", detail.key)
     # A detail of several kinds does not say which of its covers is whose, unless they are all alike.
     found = list(covers(detail, bars_drawn=not about_cover))
     if len(kinds) == 1 or len({value for _, value in found}) == 1:

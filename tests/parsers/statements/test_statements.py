@@ -1,4 +1,6 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from parsers.statements import read_statements
 
@@ -39,6 +41,9 @@ def facts(text, heading=""):
         ("Concreto de cimentación f'c=21 MPa", " ".join(f"fc=21@{kind}" for kind in FOUNDATION)),
         ("Concreto f'c=21 MPa para vigas, acero fy=420 MPa", "fc=21@beam fy=420"),
         ("Acero de refuerzo fy=4.200 kg/cm²", "fy=420"),
+        ("f'c=21 MPa en general, salvo columnas f'c=28 MPa", "fc=21 fc=28@column"),
+        ('Concreto de 21 MPa con tamaño máximo de agregado de 1"', "fc=21 aggregate_size=25.4"),
+        ("Acero de refuerzo grado 60", "fy=420"),
         ("Fy = 60.000 psi", "fy=420"),
         ("fy=60 ksi", "fy=420"),
         ("fy = 4220 kgf/cm2", "fy=420"),
@@ -86,6 +91,7 @@ def test_materials(text, expected):
         ("Capacidad de disipación: moderada", "ductility=DMO"),
         ("Sistema estructural: pórticos de concreto (D.E.S.)", "system=moment_frame material=concrete ductility=DES"),
         ("Sistema estructural combinado, de muros y pórticos", "system=combined"),
+        ("Estructura con capacidad especial de disipación de energía", "ductility=DES"),
         ("Número de pisos: 5", "storeys=5"),
         ("Municipio: Pasto", "municipality=Pasto"),
         ("Proyecto ubicado en el municipio de Chía, Cundinamarca.", "municipality=Chía department=Cundinamarca"),
@@ -131,6 +137,9 @@ def test_covers_ties_and_headings(text, heading, expected):
         "Concreto de limpieza f'c=14 MPa",
         "Solado en concreto de 2000 psi",
         "Concreto ciclópeo: 60% concreto de 2500 psi",
+        "Pedestales f'c=28 MPa",
+        "Concreto de la estructura existente f'c=17.5 MPa",
+        "Elementos no estructurales: R=3.0",
         "Grout f'c=12.5 MPa",
         "Placa de contrapiso f'c=17.5 MPa",
         "f'c=17.5 MPa para cunetas",
@@ -176,3 +185,14 @@ def test_a_statement_points_at_its_value():
 @pytest.mark.parametrize("text", ["Columnas del piso 1 al 3: f'c=28 MPa", 'fy=240 MPa para Ø 1/4"'])
 def test_a_value_for_some_members_only_is_marked(text):
     assert [one.partial for one in read_statements(text)] == [True]
+
+
+WORDS = (
+    "f'c|fy|=|:|,|;|.|(|)|21|0|4.200|,5|1/0|3/4|MPa|psi|cm|kg/m2|recubrimiento|vigas|y|Aa|R|Ø|qa|TMA|municipio|ß|½| "
+)
+
+
+@given(st.lists(st.sampled_from(WORDS.split("|")), max_size=20), st.sampled_from(["", " "]))
+def test_any_jumble_is_read_without_error_and_points_within_itself(words, space):
+    text = space.join(words)
+    assert all(0 <= one.at < len(text) for one in read_statements(text))

@@ -1,7 +1,7 @@
 import pytest
 
 from parsers.drawing.recognise import read_sheet
-from tests.parsers.drawing.notes.sketches import blank, typical, values, write
+from tests.parsers.drawing.notes.sketches import blank, rectangle, typical, values, write
 
 
 def notes(*lines):
@@ -100,3 +100,21 @@ def test_a_strength_for_some_storeys_leaves_the_kind_in_doubt():
 
 def test_other_codes_are_references_beside_nsr10():
     assert values(notes("- Norma E.030.", "- Reglamento NSR-10.").project) == {"code": "NSR-10"}
+
+
+def test_materials_under_a_members_label_are_not_the_projects():
+    assert "fc" not in notes("COLUMNA C-1 (40x40)", "f'c=28 MPa", "fy=420 MPa").project
+
+
+@pytest.mark.parametrize(
+    ("title", "expected"),
+    [("DETALLE TÍPICO DE ZAPATA", {"footing": {"cover": 50, "fc": 28}}), ("DETALLE ZAPATA Z-1", {})],
+)
+def test_notes_within_a_drawing_speak_of_what_it_shows(title, expected):
+    sheet = blank()
+    for inset in (0, 1):
+        rectangle(sheet, inset, inset, 30 - inset, 10 - inset)
+    write(sheet, 2, 6, "Concreto f'c=28 MPa.", "Recubrimiento 5 cm")
+    write(sheet, 0, -4, title, height=1.5)
+    found = read_sheet(sheet)
+    assert (values(found.project), typical(found)) == ({}, expected)
