@@ -20,8 +20,8 @@ from parsers.drawing.ruler import Ruler
 from parsers.drawing.tags import is_upright
 
 # In text heights.
-SCALE_REACH = 25.0
-SHORTEST_BEAM = 7.0
+SCALE_REACH = 50.0
+SHORTEST_BEAM = 4.0
 ROW_OF_DETAILS = 25.0
 
 NEAREST_DIMENSIONS = 7

@@ -104,6 +104,7 @@ def _from_lines(lines: Sequence[Upright], elevation: Elevation, ruler: Ruler) ->
         alike = _alike(left.lines, right.lines, elevation)
         support = Support(left.x, right.x, next(iter(inner), left.axis or right.axis), lines=left.lines + right.lines)
         score = (3 if inner else 0.5 if support.axis else 0) + 2 * dimensioned + alike
+        score += 0.4 * _are_twins(left.lines, right.lines, elevation)
         if alike or (dimensioned and inner):
             ranked.append((-score, width, support))
     supports: list[Support] = []
@@ -165,13 +166,17 @@ def _in_chain(left: float, right: float, ruler: Ruler) -> bool:
 def _alike(one: Sequence[Upright], other: Sequence[Upright], elevation: Elevation) -> bool:
     """Whether two sets of lines stop at the same level, above the bars, below them, or at both ends."""
     steel, slack = elevation.steel, SAME_LEVEL * elevation.height
-    return any(
+    return _are_twins(one, other, elevation) or any(
         (abs(a.box.top - b.box.top) <= slack and a.box.top > steel.top)
         or (abs(a.box.bottom - b.box.bottom) <= slack and a.box.bottom < steel.bottom)
-        or abs(a.box.top - b.box.top) + abs(a.box.bottom - b.box.bottom) <= slack
         for a in one
         for b in other
     )
+
+
+def _are_twins(one: Sequence[Upright], other: Sequence[Upright], elevation: Elevation) -> bool:
+    slack = SAME_LEVEL * elevation.height
+    return any(abs(a.box.top - b.box.top) + abs(a.box.bottom - b.box.bottom) <= slack for a in one for b in other)
 
 
 def _bearing(support: Support, elevation: Elevation, ruler: Ruler) -> Bearing:

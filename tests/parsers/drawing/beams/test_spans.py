@@ -1,0 +1,108 @@
+from tests.parsers.drawing.beams.drafts import FACES, Draft, bars_of, spans_of
+
+
+def facts_of(member, *names):
+    return [tuple(segment.facts.value(name) for name in names) for segment in member.segments]
+
+
+def test_spans_run_between_the_faces_of_the_supports():
+    member = Draft().beam().member()
+    assert spans_of(member) == [(400, 4400), (4800, 9800)]
+    assert [segment.label for segment in member.segments] == ["Luz A–B", "Luz B–C"]
+    assert facts_of(member, "clear_span", "span", "support") == [(4000, 4400, "one_end"), (5000, 5400, "one_end")]
+    assert facts_of(member, "column_h") == [(None,), (None,)]
+
+
+def test_an_axis_may_cross_with_no_support():
+    draft = Draft().beam()
+    draft.axis("X", 7000, 2500, 0)
+    assert spans_of(draft.member()) == [(400, 4400), (4800, 9800)]
+
+
+def test_supports_need_no_axes():
+    draft = Draft()
+    draft.supports(axes="")
+    draft.continuous_bars()
+    draft.text("N-1", -1200, 1000, 140)
+    member = draft.member()
+    assert spans_of(member) == [(400, 4400), (4800, 9800)]
+    assert [segment.label for segment in member.segments] == ["Luz 1", "Luz 2"]
+
+
+def test_steel_past_the_last_support_is_a_cantilever_and_gives_no_continuity():
+    draft = Draft()
+    draft.supports((0, 400, 8300, 8700), "AB")
+    draft.dimension(8700, 10200, 2200)
+    draft.continuous_bars()
+    draft.text("V-1 (30x40)", -1200, 1000, 140)
+    member = draft.member()
+    assert facts_of(member, "span", "support") == [(8300, "simple"), (1500, "cantilever")]
+    assert (member.segments[1].label, member.segments[1].end_bearing) == ("Voladizo en B", "free")
+
+
+def test_a_written_dimension_wins_and_its_disagreement_is_reported():
+    draft = Draft().beam()
+    draft.sheet.dimensions[1].label[0].string = "4.60"
+    member = draft.member()
+    assert facts_of(member, "clear_span") == [(4600,), (5000,)]
+    assert [(one.stated, one.drawn) for one in draft.canvas.found.discrepancies] == [(4600, 4000)]
+
+
+def test_a_schematic_despiece_is_measured_by_its_figures_alone():
+    draft = Draft()
+    faces = (0, 400, 4900, 5300, 9800, 10200)
+    draft.supports(faces, dimensioned=False)
+    for left, right, figure in zip(faces, faces[1:], ("30", "300", "30", "620", "30"), strict=False):
+        draft.dimension(left, right, 2200, figure)
+    draft.continuous_bars("3#5 L=10.50", "2#6 L=10.60")
+    draft.text("V-1 (30x40)", -1200, 1000, 140)
+    assert spans_of(draft.member()) == [(300, 3300), (3600, 9800)]
+    assert not draft.canvas.found.discrepancies
+
+
+def test_with_no_dimensions_the_bars_place_each_other_but_no_span_is_stated():
+    draft = Draft()
+    draft.supports(dimensioned=False)
+    draft.continuous_bars()
+    draft.text("V-1 (30x40)", -1200, 1000, 140)
+    member = draft.member()
+    assert {end - start for *_, start, end in bars_of(member)} == {10100}
+    assert facts_of(member, "clear_span", "support") == [(None, "one_end"), (None, "one_end")]
+
+
+def test_each_span_takes_the_section_written_along_it():
+    draft = Draft().beam("V-1")
+    draft.dimension(FACES[0], FACES[3], -300, "(Vblex40)")
+    draft.dimension(FACES[3], FACES[5], -300, "(20x30)")
+    member = draft.member()
+    assert (member.facts.value("b"), member.facts.value("h")) == (None, 400)
+    assert facts_of(member, "b", "h") == [(None, 400), (200, 300)]
+    assert [segment.variable for segment in member.segments] == [("b",), ()]
+
+
+def test_two_sections_with_no_place_contradict_each_other():
+    draft = Draft().beam("V-1 (30x40)")
+    draft.text("(20x40)", -1200, 800)
+    member = draft.member()
+    assert (member.facts.value("b"), member.facts.value("h")) == (None, 400)
+
+
+def test_a_label_on_a_support_says_what_it_is():
+    draft = Draft().beam("N-1 (12x40)")
+    for label, x in (("V-1", 200), ("C-2", 4600)):
+        draft.text(label, x, -250, 80)
+    member = draft.member()
+    assert member.names == ["N-1"]
+    assert [(one.start_bearing, one.end_bearing) for one in member.segments] == [
+        ("beam", "column"),
+        ("column", "unknown"),
+    ]
+
+
+def test_a_long_stretch_with_one_support_is_not_taken_for_a_cantilever():
+    draft = Draft()
+    draft.supports(FACES[:4], "AB")
+    draft.continuous_bars()
+    draft.text("V-1 (30x40)", -1200, 1000, 140)
+    last = draft.member().segments[-1]
+    assert (last.end_bearing, list(last.facts)) == (None, [])
