@@ -137,6 +137,7 @@ class PackInfo:
     name: str
     version: str
     title: str
+    code: str | None = None
 
 
 @dataclass(eq=False, kw_only=True)

@@ -178,6 +178,7 @@ MEMBER_FACTS = INHERITED_FACTS | {
     "flange_width": length("ancho efectivo del ala", "bf", 40),
     "flange_thickness": length("espesor del ala", "hf", 20),
     "discontinued_wall": flag("soporta un muro discontinuo con carga axial sísmica mayor que Ag·f'c/10"),
+    "cover_ties": flag("hay estribos adicionales dentro del recubrimiento"),
     "bars_b": count("barras en la cara de ancho b", "Nb"),
     "bars_h": count("barras en la cara de altura h", "Nh"),
     "bundle": count("barras del mayor paquete", "np"),

@@ -1,0 +1,1 @@
+"""Rule packs: the regulation as data."""

@@ -1,0 +1,1 @@
+"""From a submission and a catalogue to a review."""

@@ -1,0 +1,97 @@
+"""A whole review: findings, grouped into observations and questions, with what was left out."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from checker.catalogue.pack import Pack
+from checker.engine.assembly import assemble
+from checker.engine.correction import correct
+from checker.engine.findings import findings_of, other_code
+from checker.model import wording
+from checker.model.corrections import Corrections
+from checker.model.review import Finding, Observation, PackInfo, Question, Review
+from checker.model.submission import Submission
+from checker.model.vocabulary import INHERITED_FACTS, KIND_NAMES, MEMBER_FACTS, PROJECT_FACTS
+from checker.places.documents import conflicts_of, undetailed
+from checker.places.members import FRAME_KINDS
+
+
+def review(submission: Submission, packs: list[Pack], corrections: Corrections | None = None) -> Review:
+    """Takes the submission over: it is assembled and corrected in place."""
+    assemble(submission)
+    if corrections:
+        correct(submission, corrections)
+    findings = [finding for pack in packs for finding in findings_of(pack, submission)]
+    return Review(
+        submission=submission,
+        findings=findings,
+        observations=_observations(findings),
+        questions=_questions(findings, submission, packs[0]),
+        conflicts=conflicts_of(submission),
+        not_reviewed=list(_not_reviewed(submission, packs)),
+        packs=[PackInfo(**pack.manifest.model_dump(exclude={"not_covered"})) for pack in packs],
+    )
+
+
+def _observations(findings: list[Finding]) -> list[Observation]:
+    by_rule: dict[tuple[str, str], list[Finding]] = defaultdict(list)
+    for finding in findings:
+        if finding.status in ("fail", "warning") and not finding.caused_by:
+            by_rule[finding.rule, finding.status].append(finding)
+
+    def severity(finding: Finding) -> float:
+        return 1 if finding.shortfall is None else finding.shortfall
+
+    def importance(one: Observation) -> tuple[bool, bool, int, float, int]:
+        return one.worst.status == "fail", not one.marginal, one.worst.weight, severity(one.worst), len(one.findings)
+
+    observations = (Observation(tuple(sorted(group, key=severity, reverse=True))) for group in by_rule.values())
+    return sorted(observations, key=importance, reverse=True)
+
+
+def _questions(findings: list[Finding], submission: Submission, pack: Pack) -> list[Question]:
+    members = {member.id: member for member in submission.members}
+    waiting: dict[tuple[str, str | None], list[Finding]] = defaultdict(list)
+    for finding in findings:
+        member = members.get(finding.member or "")
+        for fact in finding.missing:
+            of_project = fact in INHERITED_FACTS or (fact in PROJECT_FACTS and fact not in MEMBER_FACTS)
+            waiting[fact, None if of_project or member is None else member.kind].append(finding)
+    questions = []
+    for (fact, kind), blocked in waiting.items():
+        meaning = pack.meaning(fact)
+        notation = ", ".join(filter(None, (meaning.symbol, meaning.unit and f"en {meaning.unit}")))
+        text = wording.capitalised(meaning.label) + (f" ({notation})" if notation else "")
+        if fact == "detail":
+            text += ": " + wording.listed(dict.fromkeys(finding.subject for finding in blocked))
+        questions.append(
+            Question(
+                fact=fact,
+                kind=kind,
+                text=f"{wording.capitalised(KIND_NAMES[kind][1])}: {text[0].lower()}{text[1:]}" if kind else text,
+                members=tuple(dict.fromkeys(finding.member for finding in blocked if finding.member)),
+                unlocks=sum(len(finding.missing) == 1 for finding in blocked),
+                affects=len(blocked),
+                clauses=tuple(dict.fromkeys(finding.clause for finding in blocked)),
+                answerable=fact in (MEMBER_FACTS if kind else PROJECT_FACTS),
+            )
+        )
+    return sorted(questions, key=lambda question: (question.unlocks, question.affects), reverse=True)
+
+
+def _not_reviewed(submission: Submission, packs: list[Pack]) -> Iterator[str]:
+    for pack in packs:
+        if other := other_code(pack, submission):
+            yield f"Los documentos se rigen por {other}: no se aplicó ninguna regla de {pack.manifest.code}."
+    if lacking := undetailed(submission):
+        names = wording.listed(f"{KIND_NAMES[one.kind][0]} {one.name}" for one in lacking)
+        yield f"Figuran en planta, sin despiece ni detalle: {names}."
+    for kind, (_, plural) in KIND_NAMES.items():
+        amount = sum(member.kind == kind for member in submission.members)
+        if amount and kind not in FRAME_KINDS:
+            yield f"{wording.capitalised(plural)} ({amount}): solo se revisan sus materiales y su recubrimiento."
+    yield from dict.fromkeys(remark.text for reading in submission.sheets for remark in reading.out_of_scope)
+    if unread := sum(len(reading.not_understood) for reading in submission.sheets):
+        yield f"Detalles o rótulos que se vieron en los planos sin poder interpretarse: {unread}."
+    for pack in packs:
+        yield from pack.manifest.not_covered

@@ -1,0 +1,56 @@
+"""Unfold a member into its places."""
+
+from collections.abc import Iterator
+
+from checker.model.members import Member, Segment
+from checker.model.submission import BarStandard, Submission
+from checker.places import sections, splices
+from checker.places.place import Place, known_facts, lacking, worked_out
+from checker.places.steel import SegmentSteel
+from checker.places.ties import SegmentTies
+
+FRAME_KINDS = ("column", "beam", "tie_beam", "joist")
+
+
+def kind_place(project: Place, submission: Submission, kind: str) -> Place:
+    typical = submission.typical.get(kind)
+    return project.child("kind", kind=worked_out(kind), **(known_facts(typical) if typical else {}))
+
+
+def member_place(project: Place, submission: Submission, member: Member) -> Place:
+    around = kind_place(project, submission, member.kind)
+    return Place("member", None, known_facts(member.facts), around, member, member.name, sources=member.sources)
+
+
+def member_places(place: Place, member: Member, standards: list[BarStandard]) -> Iterator[Place]:
+    tie_tables = [one for one in standards if one.use == "tie" and member.kind in (one.kinds or [member.kind])]
+    yield place
+    yield from _materials(place)
+    for index, segment in enumerate(member.segments or [Segment(label="")]):
+        part = place.child("segment", segment.label, **known_facts(segment.facts))
+        part.known |= {side: lacking(side) for side in segment.variable if side not in segment.facts}
+        if member.kind == "column" and len(member.segments) > 1:
+            part.known["floors_carried"] = worked_out(len(member.segments) - index)
+        yield part
+        yield from _materials(part)
+        if member.kind in FRAME_KINDS:
+            ties = SegmentTies(member, index, segment, part, tie_tables)
+            yield from _frame_places(part, SegmentSteel(member, segment), ties)
+
+
+def _materials(place: Place) -> Iterator[Place]:
+    """Materials are judged where they are stated; a ductility of the member's own changes what they must meet."""
+    for sort, strength in (("concrete", "fc"), ("steel", "fy")):
+        if {strength, "ductility", "exposure_class"} & place.known.keys():
+            yield place.child(sort)
+
+
+def _frame_places(place: Place, steel: SegmentSteel, ties: SegmentTies) -> Iterator[Place]:
+    place.known |= sections.steel_summary(steel) | ties.summary()
+    if passing := splices.passing_bars(steel):
+        place.known["passing_bar_diameter"] = passing
+    yield from (sections.beam_sections if steel.has_faces else sections.column_sections)(place, steel, ties)
+    yield from ties.places(steel)
+    yield from splices.laps(place, steel, ties)
+    yield from splices.hooks(place, steel)
+    yield from splices.anchorages(place, steel, ties)
