@@ -55,7 +55,7 @@ function calculation(finding) {
     const bare = step.result.split(" ")[0];
     const working = [...new Set([step.formula, step.substituted])].filter((part) => part && part !== bare && part !== step.result);
     return html(`tr.${step.governs ? "governs" : ""}`, {},
-      html("td", {}, html("span.label", {}, step.label), " ", STEP_ROLES[step.role] && html("span.role", {}, STEP_ROLES[step.role]),
+      html("td", {}, step.label, " ", STEP_ROLES[step.role] && html("span.role", {}, STEP_ROLES[step.role]),
         step.governs && [" ", html("span.tag", {}, "rige")], working.map((part, at) => html("div.formula", {}, at ? `= ${part}` : part))),
       html("th.figure", {}, step.result));
   });

@@ -59,8 +59,16 @@ class Viewer {
   draw() {
     const view = this.view;
     this.drawn = grown(view, this.moved ? widthOf(view) / 2 : 0).map(Math.round);
-    this.picture.replaceChildren(...this.highlights(this.drawn), drawSheet(this.sheet, this.drawn, this.scale));
+    this.picture.replaceChildren(...this.highlights(this.drawn), drawSheet(this.sheet, this.drawn, this.scale), this.veil());
     this.place();
+  }
+
+  /** Fades the neighbours of a member's detail, so that their callouts are not taken for its own. */
+  veil() {
+    if (!this.crop.detail) return "";
+    const outline = (box) => `M${box[0] - this.drawn[0]} ${box[1] - this.drawn[1]}h${widthOf(box)}v${heightOf(box)}h${-widthOf(box)}z`;
+    const around = grown(union(this.drawn, this.context), 1);
+    return svg("path", { d: outline(around) + outline(this.context), class: "veil" });
   }
 
   highlights(origin) {
@@ -128,7 +136,21 @@ class Viewer {
     const attributes = { class: "drawing locator", viewBox: `0 0 ${sides.join(" ")}`, width: sides[0] * scale, height: sides[1] * scale };
     this.locator = svg("svg", { ...attributes, "aria-hidden": true },
       drawSheet(this.sheet, this.context, scale), rectangle(this.view, this.context, "view"));
+    const [left, top] = this.emptiestCorner();
+    Object.assign(this.locator.style, { [left ? "left" : "right"]: "6px", [top ? "top" : "bottom"]: "6px" });
     return this.locator;
+  }
+
+  /** [left, top] of the quarter of the view that holds the least evidence. */
+  emptiestCorner() {
+    const view = this.view;
+    const [x, y] = this.centre;
+    const crowding = ([left, top]) => {
+      const quarter = [left ? view[0] : x, top ? view[1] : y, left ? x : view[2], top ? y : view[3]];
+      const marks = this.crop.marks.filter((mark) => overlap(DATA.sources[mark].box, quarter));
+      return marks.includes(this.strongest) ? this.crop.marks.length + 1 : marks.length;
+    };
+    return [[false, true], [true, true], [false, false], [true, false]].sort((a, b) => crowding(a) - crowding(b))[0];
   }
 
   tools() {
