@@ -1,13 +1,23 @@
 """What a callout says, as the model's bars and tie zones. Where they lie is for the recogniser to add."""
 
 import re
+from dataclasses import replace
 from typing import Literal
 
 from checker.model.facts import Source
 from checker.model.members import Bar, Doubt, TieZone, fold
+from checker.model.rebar import bar_size
+from parsers.drawing.attachment import Tag
 from parsers.drawing.callouts import Callout
 
-_OF_TIES = re.compile(r"ESTR|FLEJE|GANCHO|RAMA|(?<![A-Z])(?:E|FL?|G)\.? ?[#Ø]|@|C/|[#Ø] ?\d+ ?(?:/|A )")
+FEWEST_TIES = 25
+FEWEST_THIN_TIES = 12
+# In mm.
+THIN_TIE = 10
+THICKEST_TIE = 13
+LONGEST_TIE = 2800
+
+_OF_TIES = re.compile(r"ESTR|FLEJE|GANCHO|RAMA|(?<![A-Z])(?:E|FL?|G)\.? ?[#Ø]|@|C/|[#Ø] ?\d+ ?(?:/|A [\d.,])")
 
 
 def bar_of(callout: Callout, source: Source) -> Bar:
@@ -34,6 +44,22 @@ def zone_of(callout: Callout, source: Source) -> TieZone:
         cut_length=callout.length,
         legs=callout.legs,
     )
+
+
+def with_tie_sketches(tag: Tag) -> Tag:
+    """`42#3 L=1.48` has no word for ties, but no member has so many short, thin bars along it."""
+
+    def is_sketch(callout: Callout) -> bool:
+        if callout.role != "bar" or not (callout.count and callout.size and callout.length):
+            return False
+        fewest = FEWEST_THIN_TIES if bar_size(callout.size).diameter <= THIN_TIE else FEWEST_TIES
+        return (
+            callout.count >= fewest
+            and callout.length <= LONGEST_TIE
+            and bar_size(callout.size).diameter <= THICKEST_TIE
+        )
+
+    return Tag(tag.texts, [replace(one, role="tie") if is_sketch(one) else one for one in tag.callouts])
 
 
 def doubt_about(source: Source) -> Doubt:

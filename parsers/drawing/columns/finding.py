@@ -15,7 +15,7 @@ from checker.model.geometry import Box
 from checker.model.sheet import Text
 from parsers.drawing.attachment import ON_THE_LINE, REACH, Linework, Tag
 from parsers.drawing.canvas import Canvas
-from parsers.drawing.columns.heading import Heading, find_headings, heading_of
+from parsers.drawing.columns.heading import Heading, find_headings, heading_of, labels_of
 from parsers.drawing.columns.sideways import Sideways, turned_tag, upright_box
 from parsers.drawing.grouping import connected
 from parsers.drawing.lines import level_lines
@@ -28,7 +28,7 @@ TIE_REACH = 15.0  # from a tie callout to the column's edge
 LABEL_REACH = 22.0
 WIDEST_BLANK = 9.0  # a despiece ends where nothing is drawn over this width
 WIDEST_MARGIN = 45.0  # from its steel to its furthest level mark
-SHORTEST_COLUMN = 10.0
+SHORTEST_COLUMN = 7.0
 
 
 @dataclass(frozen=True)
@@ -107,16 +107,16 @@ class _Cutter:
             body = Box.union(piece.box for piece in row)
             band = body.grown(WIDEST_MARGIN * self.height, STACK_GAP * self.height)
             band = band._replace(left=max(band.left, left), right=min(band.right, right))
-            reach = body.grown(LABEL_REACH * self.height)
-            headings = [one for one in self.headings if reach.touches(one.box) and left < one.box.centre[0] < right]
             ink = self._ink(band)
-            if (cut := _best_cut(row, ink, [one for one in headings if one.names and one.of_a_column])) is not None:
+            box = self._spread(body, band, ink)
+            reach = box.grown(WIDEST_BLANK * self.height, LABEL_REACH * self.height)
+            headings = [one for one in self.headings if reach.touches(one.box) and left < one.box.centre[0] < right]
+            if (cut := _best_cut(row, ink, [one for one in labels_of(body, headings) if one.of_a_column])) is not None:
                 yield from self.despieces([piece for piece in row if piece.box.left < cut], left, cut)
                 yield from self.despieces([piece for piece in row if piece.box.left >= cut], cut, right)
             elif body.height >= SHORTEST_COLUMN * self.height:
                 heading = heading_of(body, headings, self.height)
                 if heading and heading.of_a_column:
-                    box = self._spread(body, band, ink)
                     yield Despiece(heading, [piece.tag for piece in row], body, box, self.height)
 
     def _side_by_side(self, one: _Piece, other: _Piece) -> bool:

@@ -1,5 +1,6 @@
 """The label of a column's despiece: its names, and the lines written with them."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -62,22 +63,37 @@ def heading_of(body: Box, headings: Sequence[Heading], height: float) -> Heading
 
     def cost(heading: Heading) -> float:
         box = heading.box
-        beside = body.bottom + height < box.centre[1] < body.top - height
         prominence = max(text.height for text in heading.texts) / height
         bonus = WORD_BONUS * (heading.kind in COLUMN_KINDS) + 2 * prominence
         aside = max(body.left - box.centre[0], box.centre[0] - body.right, 0)
-        return (body.distance(box) + aside) / height + BESIDE_COST * beside - bonus
+        return (body.distance(box) + aside) / height + BESIDE_COST * _is_beside(heading, body) - bonus
 
     # Beams and slabs that frame into a column are named beside it, and its footing just under it.
-    titles = [
-        one for one in headings if one.names and (one.of_a_column or not body.grown(99 * height, 0).touches(one.box))
-    ]
-    own = [
-        one
-        for one in titles
-        if one.kind in COLUMN_KINDS and one.texts[0].height >= max(t.texts[0].height for t in titles)
-    ]
+    titles = [one for one in labels_of(body, headings) if one.of_a_column or not _is_beside(one, body)]
+    largest = max((one.texts[0].height for one in titles), default=0)
+    own = [one for one in titles if one.kind in COLUMN_KINDS and one.texts[0].height >= largest]
     return min(own or titles, key=cost, default=None)
+
+
+def labels_of(body: Box, headings: Sequence[Heading]) -> list[Heading]:
+    """Those with names, but not a file of bare names up the side (`P1`, `P2`), which are floors or beams."""
+    bare = [one for one in headings if one.names and not one.kind]
+    floors = [
+        one
+        for one in bare
+        if any(
+            other is not one
+            and _is_beside(other, body)
+            and abs(other.box.left - one.box.left) < one.texts[0].height
+            and math.isclose(other.texts[0].height, one.texts[0].height, rel_tol=0.05)
+            for other in bare
+        )
+    ]
+    return [one for one in headings if one.names and one not in floors]
+
+
+def _is_beside(heading: Heading, body: Box) -> bool:
+    return body.bottom < heading.box.centre[1] < body.top
 
 
 def is_floor_name(string: str) -> bool:
@@ -87,7 +103,7 @@ def is_floor_name(string: str) -> bool:
 def _names(text: Text) -> tuple[str, ...]:
     if is_floor_name(text.string) or _CUT.search(fold(text.string)):
         return ()
-    return parse_label(text.string).names
+    return parse_label(text.string).names or parse_label(re.sub(r" \(|\)", ", ", text.string)).names
 
 
 def _all_names(named: Sequence[Text]) -> list[str]:
@@ -103,7 +119,7 @@ def _is_title(text: Text) -> bool:
 def _is_type(text: Text) -> bool:
     """`Columna tipo bloque 2` names something; `Despiece de columnas` does not."""
     folded = fold(text.string)
-    return bool(re.search(r"\d|\bDETALLE\b", folded)) and not re.search(r"\bCOLUMNAS\b", folded)
+    return bool(re.search(r"\d|\b(?:DETALLE|DESPIECE|TIPO)\b", folded)) and not re.search(r"\bCOLUMNAS\b", folded)
 
 
 def _stacked(one: Text, other: Text) -> bool:

@@ -6,6 +6,7 @@ from parsers.drawing.columns.finding import find_despieces, is_bar, is_zone
 from parsers.drawing.columns.member import ColumnReader
 from parsers.drawing.labels import parse_sections
 from parsers.drawing.sections.captions import find_sections
+from parsers.drawing.steel import with_tie_sketches
 from parsers.drawing.tags import find_tags
 
 
@@ -16,7 +17,7 @@ def recognise(canvas: Canvas) -> None:
     captions = {text for section in sections for text in section.texts}
     theirs |= {text for text in captions if looks_like_steel(text.string)}
     free = [text for text in canvas.unclaimed() if text not in theirs]
-    tags = find_tags(free, notation_of(text.string for text in canvas.texts.all))
+    tags = [with_tie_sketches(tag) for tag in find_tags(free, notation_of(text.string for text in canvas.texts.all))]
     sketches = [
         tag for tag in tags if not is_bar(tag) and not is_zone(tag) and all(one.may_be_tie for one in tag.callouts)
     ]

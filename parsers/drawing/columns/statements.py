@@ -1,5 +1,6 @@
 """What is written on a column's despiece besides its steel: its section and its materials, whole or by storey."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -7,12 +8,13 @@ from checker.model.facts import Source
 from checker.model.members import Member
 from checker.model.sheet import Text
 from checker.model.vocabulary import Scalar
-from parsers.drawing.callouts import looks_like_steel
+from parsers.drawing.callouts import looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns.finding import Despiece
 from parsers.drawing.columns.heading import COLUMN_KINDS
 from parsers.drawing.columns.storeys import Storey
 from parsers.drawing.labels import parse_label, suggested_kind
+from parsers.drawing.measures import NUMBER
 from parsers.statements import read_statements
 
 SIDES = ("b", "h", "diameter")
@@ -31,6 +33,8 @@ def add_statements(
 ) -> None:
     written = []
     for text in dict.fromkeys((*despiece.heading.texts, *texts)):
+        if re.fullmatch(NUMBER, text.string) or parse_callouts(text.string):
+            continue
         in_label = text in despiece.heading.texts
         beside = [] if in_label else _storeys_beside(text, storeys, canvas)
         values = _materials(text)

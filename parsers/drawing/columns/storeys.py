@@ -20,6 +20,7 @@ LOWEST_STOREY = 1500
 SHALLOWEST_JOINT = 90
 DEEPEST_FILL = 600  # between the top of the foundation and the finished floor
 DEEPEST_EMBEDMENT = 2200
+DEEPEST_COVER = 200  # beyond the ends of the bars
 SAME_LEVEL = 60  # a level may be that of the finish
 LONGEST_DOWEL = 1500  # past the last floor
 
@@ -42,6 +43,10 @@ class _Reading:
     written: bool
 
 
+def marks_at(marks: Sequence[Mark], y: float, ruler: Ruler) -> list[Mark]:
+    return [mark for mark in marks if abs(ruler.at(mark.y) - ruler.at(y)) <= SAME_LEVEL]
+
+
 class StoreyFinder:
     def __init__(self, ruler: Ruler, marks: list[Mark], ties: list[Ties], steel: tuple[float, float]) -> None:
         self.ruler = ruler
@@ -51,7 +56,14 @@ class StoreyFinder:
         self.slack = SAME_PLACE * ruler.height
 
     def find(self, lines: Sequence[Line]) -> list[Storey]:
-        readings = [_Reading(self._storeys(chain), True) for chain in self._chains()]
+        footing = self._footing(lines)
+        roof = sorted(line.at for line in lines if 0 < self._mm(self.high, line.at) <= DEEPEST_COVER)[:1]
+        readings = []
+        for chain in self._chains():
+            below = [y for y in footing[:1] if self._mm(y, min(chain)) < LOWEST_STOREY and min(chain) > self.low]
+            above = [y for y in roof if self._mm(max(chain), y) < LOWEST_STOREY and max(chain) < self.high]
+            # A chain may give only the clear heights, and leave out the footing and the last beam.
+            readings.append(_Reading(self._storeys(below + chain + above), not above))
         readings.append(_Reading(self._storeys([mark.y for mark in self.marks]), True))
         readings = [reading for reading in readings if self._fits(reading.storeys)]
         floors = [mark.y for mark in self.marks if not mark.is_finish]
@@ -59,10 +71,24 @@ class StoreyFinder:
             if all(storey.top is None for storey in reading.storeys):
                 floors += [y for storey in reading.storeys for y in (storey.base, storey.bottom, storey.floor)]
         for family in self._families(lines):
-            storeys = self._storeys([*(y for y in floors if y < min(family)), *family])
+            storeys = self._storeys([*(y for y in footing + floors if y < min(family)), *family])
             if self._fits(storeys) and self._has_floors(storeys, floors):
                 readings.append(_Reading(storeys, False))
         return max(readings, key=self._merit).storeys if readings else []
+
+    def _footing(self, lines: Sequence[Line]) -> list[float]:
+        """The underside of what the bars stand in and, if a line as wide closes it, its top."""
+        under = [line for line in lines if 0 < self._mm(line.at, self.low) <= DEEPEST_COVER]
+        if not under:
+            return []
+        base = max(under, key=lambda line: line.at)
+        tops = [
+            line.at
+            for line in lines
+            if abs(line.start - base.start) + abs(line.end - base.end) <= self.slack
+            and 0 < self._mm(base.at, line.at) < LOWEST_STOREY
+        ]
+        return [base.at, *sorted(tops)[:1]]
 
     def _merit(self, reading: _Reading) -> tuple[int, bool, float]:
         clear = sum((storey.top or storey.floor) - storey.bottom for storey in reading.storeys)
@@ -90,7 +116,7 @@ class StoreyFinder:
         return self.ruler.at(high) - self.ruler.at(low)
 
     def _mark_at(self, y: float) -> list[Mark]:
-        return [mark for mark in self.marks if abs(self._mm(y, mark.y)) <= SAME_LEVEL]
+        return marks_at(self.marks, y, self.ruler)
 
     def _stations(self, heights: Sequence[float]) -> list[float]:
         """Each height once, from just below the steel to just above it."""
@@ -159,10 +185,11 @@ class StoreyFinder:
 
     def _has_floors(self, storeys: list[Storey], floors: Sequence[float]) -> bool:
         """Lines alone make a storey only where each joint is topped by a known floor, or else the last by the bars."""
-        if any(storey.top is None for storey in storeys):
+        # The bars are anchored below the first storey, so a line under them is not its floor.
+        if any(storey.top is None for storey in storeys) or self._mm(storeys[0].bottom, self.low) > 0:
             return False
         if not floors:
-            return abs(self._mm(self.high, storeys[-1].floor)) < 2 * SHALLOWEST_JOINT
+            return abs(self._mm(self.high, storeys[-1].floor)) <= DEEPEST_COVER
         tops = [storeys[0].bottom, *(storey.floor for storey in storeys)]
         missed = [
             y for y in floors if tops[0] < y < tops[-1] and all(abs(self._mm(y, top)) > SAME_LEVEL for top in tops)

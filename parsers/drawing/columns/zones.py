@@ -1,6 +1,7 @@
 """Gives each tie callout of a column its storey and its zone."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from checker.model.members import Doubt, Member, Segment
 from parsers.drawing.columns.sideways import Sideways
@@ -20,6 +21,9 @@ def add_zones(member: Member, ties: list[Ties], storeys: list[Storey], ruler: Ru
     for one in ties:
         if one.callout.ambiguity:
             _doubt(member, one, one.callout.ambiguity)
+    for one, other in pairwise(ties):
+        if one.tag is not other.tag and other.y - one.y < one.tag.height / 2:
+            _doubt(member, other, "Hay dos rótulos de estribos a la misma altura, y no se sabe si se suman.")
     if not ties:
         return
     if not storeys or not ruler:

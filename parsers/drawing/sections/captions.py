@@ -45,8 +45,8 @@ class DrawnSection:
 
     @property
     def extent(self) -> Box:
-        labels = (text for line in self.dimensions for text in line.label)
-        return Box.union([self.box, *(item.box for item in (*self.texts, *self.dimensions, *labels))])
+        texts = [*self.texts, *(text for line in self.dimensions for text in line.label)]
+        return Box.union([self.box, *(line.box for line in self.dimensions), *(text.box for text in texts)])
 
 
 def cut_key(text: Text) -> str | None:

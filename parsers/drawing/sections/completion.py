@@ -19,15 +19,30 @@ def complete(canvas: Canvas, member: Member, tags_by_section: list[list[Tag]]) -
         if side not in member.facts and not any(side in one.facts or one.variable for one in member.segments):
             _add_side(member, side)
     tags = [tag for own in tags_by_section for tag in own]
+    for section, own in zip(member.sections, tags_by_section, strict=True):
+        cut = [index for index, segment in enumerate(member.segments) if _cutting(segment, [section])]
+        zones = [zone for zone in member.tie_zones if zone.segment in cut]
+        size_from_sketches(zones, section_ties(canvas, own, crossties=True))
     size_from_sketches(member.tie_zones, section_ties(canvas, tags, crossties=True))
     if not member.bars:
-        member.bars = [replace(bar, at="throughout") for bar in member.sections[0].bars]
-        _check_alike(canvas, member, "bars", tags_by_section)
+        _add_bars(canvas, member, tags_by_section)
     if not member.tie_zones:
         member.tie_zones = section_ties(canvas, tags_by_section[0])
         if any(zone.zone for zone in member.tie_zones):
             name_listed_zones(member.tie_zones)
         _check_alike(canvas, member, "tie_zones", tags_by_section)
+
+
+def _add_bars(canvas: Canvas, member: Member, tags_by_section: list[list[Tag]]) -> None:
+    """An elevation that shows only ties leaves each storey's bars to the section that cuts it."""
+    called = [section for section in member.sections if section.bars]
+    by_segment = [_cutting(segment, called) for segment in member.segments]
+    if len(called) > 1 and by_segment and all(len(own) == 1 for own in by_segment):
+        for segment, (section,) in zip(member.segments, by_segment, strict=True):
+            segment.bars = [replace(bar, at="throughout") for bar in section.bars]
+    elif called:
+        member.bars = [replace(bar, at="throughout") for bar in called[0].bars]
+        _check_alike(canvas, member, "bars", tags_by_section)
 
 
 def _add_side(member: Member, side: str) -> None:

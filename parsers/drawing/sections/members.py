@@ -7,7 +7,7 @@ from checker.model.facts import Source
 from checker.model.members import CrossSection, Member, fold
 from checker.model.sheet import Text
 from parsers.drawing.attachment import Tag
-from parsers.drawing.callouts import looks_like_steel, notation_of, parse_size
+from parsers.drawing.callouts import looks_like_steel, notation_of, parse_callouts, parse_size
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns.heading import COLUMN_KINDS, is_floor_name
 from parsers.drawing.labels import named_kind, parse_label, parse_quantity, suggested_kind
@@ -15,8 +15,8 @@ from parsers.drawing.sections.captions import DrawnSection, cut_key, find_sectio
 from parsers.drawing.sections.comparison import compare
 from parsers.drawing.sections.completion import complete
 from parsers.drawing.sections.owners import BEAM_KINDS, Cut, Titled, find_owners
-from parsers.drawing.sections.reading import free_texts, read_section, section_bars
-from parsers.drawing.steel import doubt_about
+from parsers.drawing.sections.reading import free_texts, read_section, section_bars, written_sides
+from parsers.drawing.steel import doubt_about, with_tie_sketches
 from parsers.drawing.tags import find_tags
 
 TITLE_ASIDE = 0.5  # section sizes; a title is over or under its section
@@ -35,7 +35,7 @@ def recognise(canvas: Canvas) -> None:
     ties: dict[Member, list[list[Tag]]] = {}
     for section in titled:
         texts = free_texts(canvas, section.drawn)
-        tags = find_tags(texts, notation)
+        tags = [with_tie_sketches(tag) for tag in find_tags(texts, notation)]
         cuts = owners.get(section) or _own_member(canvas, section, tags)
         for cut in cuts:
             _attach(canvas, section.drawn, cut, tags)
@@ -63,7 +63,8 @@ def _titled(canvas: Canvas, drawn: DrawnSection) -> Titled | None:
         kind = next(filter(None, (named_kind(text.string) for text in titles)), None)
     if kind not in (None, *COLUMN_KINDS, *BEAM_KINDS):
         return None
-    return Titled(drawn, cut_key(cut) if cut else None, names, kind, label)
+    particular = any(parse_callouts(text.string) for text in free) or all(written_sides(canvas, drawn))
+    return Titled(drawn, cut_key(cut) if cut else None, names, kind, label, particular)
 
 
 def _own_member(canvas: Canvas, section: Titled, tags: list[Tag]) -> list[Cut]:

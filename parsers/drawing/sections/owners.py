@@ -37,6 +37,7 @@ class Titled:
     names: tuple[str, ...]
     kind: str | None
     label: Text | None  # that gives the names
+    particular: bool  # it has callouts or a size, as a sample section has not
 
 
 class Cut(NamedTuple):
@@ -62,7 +63,7 @@ def find_owners(canvas: Canvas, sections: Sequence[Titled]) -> dict[Titled, list
         else:
             pairs = _pair(namesakes, {member: details[member] for member in marked}, shared=False)
             cuts |= {section: marked[member] for section, member in pairs.items()}
-    rest = [section for section in sections if not cuts.get(section)]
+    rest = [section for section in sections if not cuts.get(section) and (section.names or section.particular)]
     beside: dict[Member, list[Titled]] = defaultdict(list)
     for section, member in _pair(rest, details, shared=True).items():
         beside[member].append(section)
