@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from statistics import median
 
-from checker.model.sheet import Dimension
+from checker.model.members import TieZone
+from checker.model.sheet import Dimension, Sheet
 from parsers.drawing.labels import DIMENSION, chain_unit, dimension_mm
 from parsers.drawing.runs import is_level
 
@@ -52,6 +53,15 @@ class Ruler:
         """The dimensions that run from one place to the other."""
         slack = SAME_PLACE * self.height
         return [d for d in self.figures if abs(d.box.left - left) <= slack and abs(d.box.right - right) <= slack]
+
+    def measure_zone(self, zone: TieZone, dimension: Dimension, sheet: Sheet) -> None:
+        """Give ties the figure of their dimension or, if nothing else tells their reach, its drawn length."""
+        if dimension in self.figures:
+            zone.length = self.figures[dimension]
+            zone.sources += (sheet.source(dimension),)
+        elif not zone.length and not zone.count and self.to_scale:
+            zone.length = self.at(dimension.box.right) - self.at(dimension.box.left)
+            zone.sources += (sheet.source(dimension, derived="Longitud medida sobre la cota de la zona."),)
 
     def agrees(self, dimension: Dimension) -> bool:
         written = self.figures[dimension]

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from checker.model.geometry import Box
 from checker.model.sheet import Text
 from parsers.drawing.attachment import Tag
-from parsers.drawing.callouts import Notation, looks_like_steel, parse_callouts
+from parsers.drawing.callouts import Notation, looks_like_steel, notation_of, parse_callouts
 from parsers.drawing.canvas import Index
 
 # In text heights.
@@ -32,7 +33,9 @@ def find_tags(texts: Sequence[Text], notation: Notation) -> list[Tag]:
             copies = [text for piece in pieces for text in index.touching(piece.box) if _overprints(text, piece)]
             used.update(copies)
             tags.append(Tag(pieces, callouts))
-    return tags
+    # Lengths that were written apart from their bars had no say in the sheet's habits.
+    unit = notation.length_unit or notation_of(_joined(tag.texts) for tag in tags).length_unit
+    return [Tag(tag.texts, parse_callouts(_joined(tag.texts), replace(notation, length_unit=unit))) for tag in tags]
 
 
 def _joined(pieces: Sequence[Text]) -> str:

@@ -1,13 +1,16 @@
 """The longitudinal bars of a despiece."""
 
-from checker.model.members import Bar, Doubt, Member
+from checker.model.members import Doubt, Member
 from checker.model.sheet import Sheet, Text
+from parsers.drawing.attachment import Tag, fits
 from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.faces import Faces
+from parsers.drawing.callouts import Callout, Notation, parse_callouts
 from parsers.drawing.hooks import read_hook_legs
 from parsers.drawing.laps import Placed, link_laps, place
 from parsers.drawing.ruler import Ruler
 from parsers.drawing.runs import Run
+from parsers.drawing.steel import bar_of
 
 
 def add_bars(member: Member, elevation: Elevation, faces: Faces, ruler: Ruler | None, sheet: Sheet) -> list[Text]:
@@ -18,16 +21,9 @@ def add_bars(member: Member, elevation: Elevation, faces: Faces, ruler: Ruler | 
         tags, key=lambda tag: (round((elevation.steel.top - tag.box.bottom) / tag.height / 2), tag.box.left)
     ):
         run, source = elevation.runs.get(tag), sheet.source(*tag.texts)
-        for callout in tag.callouts:
-            bar = Bar(
-                sources=(source,),
-                size=callout.size,
-                count=callout.count,
-                length=callout.length,
-                face=callout.face or ("side" if callout.per_face else faces.of(tag)),
-                layer=callout.layer,
-                mark=callout.mark,
-            )
+        for callout in _settled(tag, run, ruler):
+            bar = bar_of(callout, source)
+            bar.face = bar.face or ("side" if callout.per_face else faces.of(tag))
             member.bars.append(bar)
             if callout.ambiguity:
                 member.doubts.append(Doubt("bars", callout.ambiguity, source))
@@ -37,6 +33,18 @@ def add_bars(member: Member, elevation: Elevation, faces: Faces, ruler: Ruler | 
         if ruler and (alike := [one for one in placed if one.bar.face == face]):
             link_laps(alike, ruler, sheet)
     return read_hook_legs(placed, elevation.texts, sheet)
+
+
+def _settled(tag: Tag, run: Run | None, ruler: Ruler | None) -> list[Callout]:
+    """`L=600` is in centimetres or in millimetres, whichever the drawn bar measures."""
+    if run and ruler and tag.length is None and any(callout.ambiguity for callout in tag.callouts):
+        for unit in ("cm", "mm"):
+            reading = parse_callouts(" ".join(text.string for text in tag.texts), Notation(length_unit=unit))
+            if len(reading) == len(tag.callouts) and all(
+                one.length and not one.ambiguity and fits(one.length, run, run.length * ruler.scale) for one in reading
+            ):
+                return reading
+    return tag.callouts
 
 
 def _outer_ends(run: Run, elevation: Elevation) -> int:

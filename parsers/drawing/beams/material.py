@@ -11,6 +11,7 @@ from parsers.drawing.callouts import Callout, notation_of
 from parsers.drawing.canvas import Canvas, Index
 from parsers.drawing.measures import NUMBER
 from parsers.drawing.sections.captions import find_sections
+from parsers.drawing.steel import with_tie_sketches
 from parsers.drawing.tags import find_tags, is_upright
 
 LARGEST_SECTION = 60.0  # text heights
@@ -35,7 +36,7 @@ def sort_material(canvas: Canvas) -> Material:
     pointed = {text for section in sections for text in section.tips}
     captions = {text for section in sections for text in section.texts if not re.fullmatch(NUMBER, text.string)}
     measuring = {dimension for section in sections for dimension in section.dimensions}
-    tags = [tag for tag in tags if pointed.isdisjoint(tag.texts)]
+    tags = [with_tie_sketches(tag) for tag in tags if pointed.isdisjoint(tag.texts)]
     bars = [tag for tag in _parts(tags, ties=False) if not any(callout.spacing for callout in tag.callouts)]
     return Material(
         bars=bars,

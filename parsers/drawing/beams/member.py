@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from checker.model.geometry import Box
-from checker.model.members import Doubt, Member, fold
+from checker.model.members import Member
 from checker.model.sheet import Sheet, Text
 from checker.model.submission import Discrepancy
 from checker.model.wording import number
@@ -22,13 +22,13 @@ from parsers.drawing.canvas import Canvas
 from parsers.drawing.labels import dimension_mm, parse_quantity
 from parsers.drawing.measures import NUMBER, UNIT, Range
 from parsers.drawing.ruler import Ruler
+from parsers.drawing.steel import doubt_about
 
 _FIGURE = rf"\D{{0,6}}?({NUMBER} ?(?:{UNIT})?)"
 WRITTEN_FACTS = {
     "cover": (re.compile(rf"\bREC(?:UB(?:RIMIENTO)?)?\b(?: LIBRE)?{_FIGURE}", re.IGNORECASE), Range(15, 100)),
     "first_tie": (re.compile(rf"\b(?:PRIMER|1ER\.?) (?:ESTRIBO|FLEJE){_FIGURE}", re.IGNORECASE), Range(20, 190)),
 }
-_TIE_WORDS = re.compile(r"ESTRIBO|FLEJE|RAMAS?\b|@|C/|\d ?/ ?\d+(?![\"\d])|\b(?:E|FL|EST)\b|\dE ?[#Ø]")
 
 
 def read_member(elevation: Elevation, heading: Heading, ruler: Ruler | None, canvas: Canvas) -> Member:
@@ -71,9 +71,7 @@ def _add_written(member: Member, text: Text, sheet: Sheet) -> bool:
 def _add_doubt(member: Member, text: Text, sheet: Sheet) -> bool:
     if not looks_like_steel(text.string):
         return False
-    reason = f"No se entendió «{text.string.strip()}» en el despiece."
-    of_ties = _TIE_WORDS.search(fold(text.string))
-    member.doubts.append(Doubt("tie_zones" if of_ties else "bars", reason, sheet.source(text)))
+    member.doubts.append(doubt_about(sheet.source(text)))
     return True
 
 

@@ -45,7 +45,7 @@ def recognise(canvas: Canvas) -> None:
     framed = gathering.frame_elevations(group_runs(attached, clues), clues)
     elevations = [one for one in framed if not _is_plan_or_table(one, material, clues)]
     gathering.share_out(material, elevations, linework, uprights)
-    elevations = [one for one in elevations if one.ties or sum(bool(tag.length) for tag in one.runs) > 1]
+    elevations = [one for one in elevations if one.ties or sum(map(_gives_length, one.runs)) > 1]
     headings = name_elevations(elevations, titles, texts)
     elevations.sort(key=lambda one: (-round(one.frame.top / (ROW_OF_DETAILS * height)), one.frame.left))
     for elevation in elevations:
@@ -54,6 +54,10 @@ def recognise(canvas: Canvas) -> None:
             canvas.found.members.append(read_member(elevation, heading, _measure_again(elevation, linework), canvas))
         elif elevation.ties and not is_another_member(elevation, texts):
             _report_unnamed(elevation, canvas)
+
+
+def _gives_length(tag: Tag) -> bool:
+    return bool(tag.length) or any(callout.size and callout.ambiguity for callout in tag.callouts)
 
 
 def _local_measure(tag: Tag, dimensions: Index[Dimension]) -> Measure | None:

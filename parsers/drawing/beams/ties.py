@@ -1,7 +1,7 @@
 """The ties of a despiece: the span and the zone of each callout."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from checker.model.members import Doubt, Member, TieZone
@@ -11,6 +11,7 @@ from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.spans import Span
 from parsers.drawing.callouts import Callout
 from parsers.drawing.ruler import SAME_PLACE, Ruler
+from parsers.drawing.steel import zone_of
 
 FILLED = 0.8  # share of a span that its zones must cover
 OVERFILLED = 1.3
@@ -68,16 +69,7 @@ def _read(member: Member, elevation: Elevation, sheet: Sheet) -> list[_Tie]:
     ties = []
     for tag, x in placed or [(tag, tag.box.centre[0]) for tag in notes]:
         for callout in tag.callouts:
-            zone = TieZone(
-                sources=(sheet.source(*tag.texts),),
-                size=callout.size,
-                count=callout.count,
-                spacing=callout.spacing,
-                length=callout.zone_length,
-                mark=callout.mark,
-                cut_length=callout.length,
-                legs=callout.legs,
-            )
+            zone = replace(zone_of(callout, sheet.source(*tag.texts)), zone=None)
             if zone.size is None and not callout.ambiguity and len(sizes) == 1:
                 sketch, note = sketches[0]
                 zone.size, zone.legs = sketch.size, zone.legs or sketch.legs
@@ -124,12 +116,7 @@ def _add_lengths(ties: Sequence[_Tie], span: Span, elevation: Elevation, ruler: 
     chains = [chain for row in rows if (chain := _zones_in(row, ties, span, ruler))]
     chain = max(chains, key=lambda chain: sum(dimension in ruler.figures for dimension in chain), default=[])
     for tie, dimension in zip(ties, chain, strict=False):
-        if dimension in ruler.figures:
-            tie.zone.length = ruler.figures[dimension]
-            tie.zone.sources += (sheet.source(dimension),)
-        elif tie.reach is None and ruler.to_scale:
-            tie.zone.length = ruler.at(dimension.box.right) - ruler.at(dimension.box.left)
-            tie.zone.sources += (sheet.source(dimension, derived="Longitud medida sobre la cota de la zona."),)
+        ruler.measure_zone(tie.zone, dimension, sheet)
 
 
 def _zones_in(row: Sequence[Dimension], ties: Sequence[_Tie], span: Span, ruler: Ruler) -> list[Dimension]:

@@ -173,3 +173,9 @@ def test_a_callout_printed_twice_in_one_place_counts_once():
     draft = Draft().beam()
     draft.text("3#5 L=10.60", 2400, 1790)
     assert len(draft.member().bars) == 2
+
+
+def test_the_drawn_bar_settles_the_unit_of_its_length():
+    member = Draft().beam(top="3#5 L=1060", bottom="2#6 L=1070").member()
+    assert [bar.length for bar in member.bars] == [10600, 10700]
+    assert not member.doubts
