@@ -11,6 +11,7 @@ from checker.model.vocabulary import VOCABULARY, Scalar
 
 # "scanned" is OCR: such a value counts for nothing until a person gives it in the project file.
 Origin = Literal["read", "derived", "given", "scanned"]
+DocumentSort = Literal["drawing", "memoria", "soil_study", "export"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +25,7 @@ class Source:
     handle: str | None = None
     box: Box | None = None
     note: str | None = None  # how a derived value was worked out, in Spanish
+    document: DocumentSort = "drawing"  # means nothing when the origin is "given"
 
 
 @dataclass(frozen=True, slots=True)

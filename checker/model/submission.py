@@ -1,8 +1,21 @@
 """Everything read from a set of documents."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Literal
 
+from checker.model.building import (
+    DIRECTIONS,
+    Boring,
+    Calculation,
+    Combination,
+    Content,
+    Direction,
+    ExportTable,
+    Load,
+    Report,
+    StoreyTable,
+)
+from checker.model.design import DesignSheet
 from checker.model.facts import Fact, Facts, Source
 from checker.model.members import Member
 from checker.model.sheet import Sheet
@@ -100,6 +113,17 @@ class Submission:
     discrepancies: list[Discrepancy] = field(default_factory=list)
     sheets: list[SheetReading] = field(default_factory=list)
     diagnostics: list[Diagnostic] = field(default_factory=list)
+    # DIRECTIONAL_FACTS stated for one direction. The engine moves those that agree to `project`.
+    directions: dict[Direction, Facts] = field(default_factory=lambda: {one: Facts() for one in DIRECTIONS})
+    storey_tables: list[StoreyTable] = field(default_factory=list)
+    loads: list[Load] = field(default_factory=list)
+    combinations: list[Combination] = field(default_factory=list)
+    borings: list[Boring] = field(default_factory=list)
+    calculations: list[Calculation] = field(default_factory=list)
+    designs: list[DesignSheet] = field(default_factory=list)
+    exports: list[ExportTable] = field(default_factory=list)
+    contents: list[Content] = field(default_factory=list)
+    reports: list[Report] = field(default_factory=list)
 
     def typical_of(self, kind: str) -> Facts:
         return self.typical.setdefault(kind, Facts())
@@ -108,13 +132,11 @@ class Submission:
         self.project.extend(other.project)
         for kind, facts in other.typical.items():
             self.typical_of(kind).extend(facts)
-        self.members += other.members
-        self.standards += other.standards
-        self.placements += other.placements
-        self.schedules += other.schedules
-        self.discrepancies += other.discrepancies
-        self.sheets += other.sheets
-        self.diagnostics += other.diagnostics
+        for direction, facts in other.directions.items():
+            self.directions[direction].extend(facts)
+        for name in (one.name for one in fields(self)):
+            if isinstance(records := getattr(self, name), list):
+                records += getattr(other, name)
 
 
 class UnreadableError(Exception):

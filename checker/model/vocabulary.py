@@ -22,40 +22,132 @@ KIND_NAMES = {
     "confining_beam": ("viga de confinamiento", "vigas de confinamiento"),
 }
 
-CHOICE_NAMES = {
-    "low": "baja",
-    "intermediate": "intermedia",
-    "high": "alta",
-    "weather": "intemperie",
-    "soil": "contra el suelo",
-    "simple": "simplemente apoyada",
-    "one_end": "un extremo continuo",
-    "both_ends": "ambos extremos continuos",
-    "cantilever": "voladizo",
-    "moment_frame": "pórticos",
-    "bearing_wall": "muros de carga",
-    "combined": "combinado",
-    "concrete": "concreto",
-    "masonry": "mampostería",
-    "steel": "acero",
-    "composite": "compuesto",
-    "timber": "madera",
-    "top": "superior",
-    "bottom": "inferior",
-    "side": "lateral",
-    "end": "extremo",
-    "middle": "centro",
-    "splice": "traslapo",
-    "joint": "nudo",
-    "support": "apoyo",
-    "span": "luz",
-    "public": "pública",
-    "common": "común",
-    "private": "privada",
-    "four": "cuatro caras",
-    "three_or_opposite": "tres caras o dos opuestas",
-    "other": "otro",
-} | {kind: singular for kind, (singular, _) in KIND_NAMES.items()}
+DOCUMENT_NAMES = {
+    "drawing": "los planos",
+    "memoria": "la memoria",
+    "soil_study": "el estudio de suelos",
+    "export": "las tablas del programa",
+}
+
+# What the building, or a part of it, is used for: the rows of Tables B.3.4.3-1 and B.4.2.1-1, and A.2.5.1.
+OCCUPANCIES = {
+    "residential": "vivienda",
+    "office": "oficinas",
+    "education": "educación",
+    "institutional": "institucional",
+    "hospital": "hospital con cirugía o urgencias",
+    "health": "centro de salud",
+    "emergency": "atención de emergencias",
+    "government": "edificio gubernamental",
+    "assembly": "reunión",
+    "retail": "comercio minorista",
+    "wholesale": "comercio mayorista",
+    "light_industry": "industria liviana",
+    "heavy_industry": "industria pesada",
+    "light_storage": "almacenamiento liviano",
+    "heavy_storage": "almacenamiento pesado",
+    "garage": "garajes",
+    "stadium": "coliseo o estadio",
+}
+
+# Where a live load acts. "floor" is the occupancy's own space: rooms, offices, classrooms, a shop floor.
+SPACES = {
+    "floor": "área principal",
+    "corridor": "corredores",
+    "stair": "escaleras",
+    "balcony": "balcones",
+    "restaurant": "restaurantes",
+    "library_stacks": "estanterías de biblioteca",
+    "laboratory": "quirófanos y laboratorios",
+    "fixed_seats": "silletería fija",
+    "stage": "escenarios",
+    "parking": "parqueaderos",
+    "roof": "cubierta",
+    "light_roof": "cubierta liviana",
+    "roof_terrace": "terraza con acceso",
+    "roof_garden": "cubierta con jardín o para reuniones",
+}
+
+# Tables A.3-6 and A.3-7: each type, and its φ.
+IRREGULARITIES = {
+    "1aP": ("torsional", 0.9),
+    "1bP": ("torsional extrema", 0.8),
+    "2P": ("retrocesos en las esquinas", 0.9),
+    "3P": ("discontinuidad del diafragma", 0.9),
+    "4P": ("desplazamiento del plano de acción", 0.8),
+    "5P": ("sistemas no paralelos", 0.9),
+    "1aA": ("piso flexible", 0.9),
+    "1bA": ("piso flexible extremo", 0.8),
+    "2A": ("distribución de masas", 0.9),
+    "3A": ("geométrica", 0.9),
+    "4A": ("desplazamiento dentro del plano de acción", 0.8),
+    "5aA": ("piso débil", 0.9),
+    "5bA": ("piso débil extremo", 0.8),
+}
+
+# What readers record as a Content. Whatever is a fact (ductility, use group, f'c) is found from the fact instead.
+CONTENTS = {
+    "system_description": "descripción del sistema estructural",
+    "vertical_loads": "cargas verticales",
+    "seismic_force": "cálculo de la fuerza sísmica",
+    "analysis_type": "tipo de análisis",
+    "drift_check": "verificación de las derivas",
+    "software": "programa de análisis",
+    "model_description": "principios del modelo y datos de entrada",
+    "nonstructural": "diseño de los elementos no estructurales",
+    "designer": "nombre del ingeniero responsable",
+    "licence": "matrícula profesional",
+    "independent_review": "revisión independiente",
+    "supervision": "supervisión técnica",
+}
+
+CHOICE_NAMES = (
+    OCCUPANCIES
+    | SPACES
+    | {
+        "equivalent_force": "fuerza horizontal equivalente",
+        "modal": "análisis dinámico modal",
+        "time_history": "análisis cronológico",
+        "footings": "zapatas",
+        "raft": "losa de cimentación",
+        "piles": "pilas o pilotes",
+        "medium": "media",
+        "special": "especial",
+        "low": "baja",
+        "intermediate": "intermedia",
+        "high": "alta",
+        "weather": "intemperie",
+        "soil": "contra el suelo",
+        "simple": "simplemente apoyada",
+        "one_end": "un extremo continuo",
+        "both_ends": "ambos extremos continuos",
+        "cantilever": "voladizo",
+        "moment_frame": "pórticos",
+        "bearing_wall": "muros de carga",
+        "combined": "combinado",
+        "concrete": "concreto",
+        "masonry": "mampostería",
+        "steel": "acero",
+        "composite": "compuesto",
+        "timber": "madera",
+        "top": "superior",
+        "bottom": "inferior",
+        "side": "lateral",
+        "end": "extremo",
+        "middle": "centro",
+        "splice": "traslapo",
+        "joint": "nudo",
+        "support": "apoyo",
+        "span": "luz",
+        "public": "pública",
+        "common": "común",
+        "private": "privada",
+        "four": "cuatro caras",
+        "three_or_opposite": "tres caras o dos opuestas",
+        "other": "otro",
+    }
+    | {kind: singular for kind, (singular, _) in KIND_NAMES.items()}
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,6 +233,55 @@ PROJECT_FACTS = INHERITED_FACTS | {
     "W": Meaning("peso de la edificación", "W", "kN"),
     "Vs": Meaning("cortante sísmico en la base", "Vs", "kN"),
     "qa": Meaning("presión admisible del suelo", "qa", "kPa"),
+    "occupancy": text("uso de la edificación", *OCCUPANCIES),  # the main one
+    "built_area": Meaning("área construida", "A", "m²", least=1),
+    "basements": count("número de sótanos", least=0),
+    "dwellings": count("unidades de vivienda", least=0),
+    "slab_column": flag("el sistema es losa-columna o reticular celulado"),
+    "site_study": flag("el espectro viene de un estudio sísmico particular o promedia microzonas"),
+    "redundancy_shown": flag("la memoria demuestra la redundancia"),
+    "Omega0": Meaning("coeficiente de sobrerresistencia", "Ω0", least=0.5, most=10),
+    "T0": Meaning("periodo inicial de la meseta del espectro", "T0", "s"),
+    "Tc": Meaning("periodo final de la meseta del espectro", "Tc", "s"),
+    "TL": Meaning("periodo largo del espectro", "TL", "s"),
+    "T": Meaning("periodo con que se calculan las fuerzas", "T", "s"),  # only if the document says which it uses
+    "modal_period": Meaning("periodo fundamental del modelo", "Tm", "s"),
+    "k": Meaning("exponente de la distribución en altura", "k", least=0.5, most=3),
+    "analysis_method": text("método de análisis", "equivalent_force", "modal", "time_history"),  # of the design
+    # Base shears are not divided by R. `Vt` is the final one; `Vt_unscaled` and `scale_factor` lead to it.
+    "Vt": Meaning("cortante dinámico en la base, ya ajustado", "Vt", "kN"),
+    "Vt_unscaled": Meaning("cortante dinámico en la base, sin ajustar", "Vtj", "kN"),
+    "scale_factor": Meaning("factor de ajuste del análisis dinámico", "fa", least=0.1, most=20),  # without g or 1/R
+    "mass_participation": Meaning("fracción de la masa en los modos empleados", "ΣM", most=1.001),  # of all modes
+    "accidental_eccentricity": Meaning("excentricidad accidental, como fracción de la planta", "ea", most=1),
+    "orthogonal_share": Meaning("fracción del sismo en la dirección ortogonal", "fo", most=1),
+    "max_drift": Meaning("deriva máxima, como fracción de la altura del piso", "Δ/h", most=0.2),
+    "cracked_sections": flag("el modelo usa secciones fisuradas"),
+    "stability_index": Meaning("índice de estabilidad", "Q", most=5),  # the largest
+    "p_delta": flag("el análisis incluye los efectos P-Delta"),
+    "concrete_density": Meaning("densidad del concreto reforzado", "ρc", "kg/m³", least=500, most=5000),
+    "foundation_type": text("tipo de cimentación", "footings", "raft", "piles"),
+    "foundation_depth": length("profundidad de cimentación", "Df", 100),
+    "soil_category": text("categoría de la unidad de construcción", "low", "medium", "high", "special"),
+    "column_load": Meaning("mayor carga de servicio en una columna", "Ps,máx", "kN"),
+    "boring_count": count("número de sondeos"),
+    "boring_depth": length("profundidad que alcanza al menos la mitad de los sondeos", "Ds", 300),
+    "boring_refusal": flag("los sondeos terminaron en roca o suelo firme"),
+    "soil_vs": Meaning("velocidad media de la onda de cortante", "vs", "m/s", least=20, most=5000),
+    "soil_N": Meaning("número medio de golpes del ensayo de penetración", "N", most=200),
+    "soil_su": Meaning("resistencia media al corte no drenado", "su", "kPa"),
+    "supervision_required": flag("el diseñador o el geotecnista exige supervisión técnica"),
+    # True or False only where the document decides that type; a project file lists them as `irregularities`.
+    **{f"has_{key}": flag(f"irregularidad {key} ({name})") for key, (name, _) in IRREGULARITIES.items()},
+}
+
+# These may be stated for X and Y apart.
+DIRECTIONAL_FACTS = {
+    name: PROJECT_FACTS[name]
+    for name in (
+        *("system", "R0", "Omega0", "phi_a", "phi_p", "phi_r", "R", "Ct", "alpha", "Cu", "Ta", "T", "modal_period"),
+        *("Sa", "k", "Vs", "Vt", "Vt_unscaled", "scale_factor", "mass_participation", "max_drift", "stability_index"),
+    )
 }
 
 MEMBER_FACTS = INHERITED_FACTS | {
