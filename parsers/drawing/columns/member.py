@@ -1,10 +1,11 @@
 """One column's despiece as a member."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.model.geometry import Box
-from checker.model.members import Member
+from checker.model.members import Member, fold
 from checker.model.sheet import Dimension, Text
 from parsers.drawing.attachment import Linework, Tag
 from parsers.drawing.callouts import looks_like_steel
@@ -20,12 +21,14 @@ from parsers.drawing.columns.storeys import LOWEST_STOREY, StoreyFinder
 from parsers.drawing.columns.ties import read_ties
 from parsers.drawing.columns.zones import add_zones
 from parsers.drawing.labels import parse_quantity
-from parsers.drawing.lines import level_lines
+from parsers.drawing.lines import Line, level_lines
 from parsers.drawing.ruler import Ruler
 from parsers.drawing.runs import Run
 from parsers.drawing.steel import doubt_about, size_from_sketches, zone_of
 
 OVERSHOOT = 12.0  # text heights; a footing and its dimension reach this far below the steel
+
+_WALL = re.compile(r"\b(?:MURO|PANTALLA|MALLA)")
 
 
 class ColumnReader:
@@ -46,12 +49,14 @@ class ColumnReader:
     def read(self, sketches: Sequence[Tag]) -> Member | None:
         """None if the detail, once measured, is no column."""
         despiece, ruler = self.despiece, self.ruler
+        around = self.canvas.texts.touching(despiece.box)
+        if not despiece.heading.kind and any(_WALL.search(fold(text.string)) for text in around):
+            return None
         runs = self._attach(ruler)
         ties = read_ties([tag for tag in despiece.tags if is_zone(tag)], self.linework, self.sheet)
         ends = [end for run in runs.values() if run for end in (run.left, run.right)] + [one.y for one in ties]
         steel = (min(ends), max(ends)) if any(runs.values()) else (despiece.body.bottom, despiece.body.top)
-        lines = level_lines(self.strokes, despiece.height)
-        storeys = StoreyFinder(ruler, self.marks, ties, steel).find(lines) if ruler else []
+        storeys = StoreyFinder(ruler, self.marks, ties, steel).find(self._floor_lines()) if ruler else []
         if ruler and ruler.at(steel[1]) - ruler.at(steel[0]) < LOWEST_STOREY:
             return None
         if not ((ties and storeys) or (any(runs.values()) and (ties or despiece.heading.kind))):
@@ -77,6 +82,15 @@ class ColumnReader:
         runs = self._attach(None).items()
         lengths = [(run.length + sum(map(abs, run.legs)), tag.length) for tag, run in runs if run and tag.length]
         return read_ruler(self.sheet.dimensions, self.marks, lengths, self.despiece.height)
+
+    def _floor_lines(self) -> list[Line]:
+        """The level lines, but for those that carry the letter or number of a cut."""
+        marks = [text.box.grown(text.height) for text in self.texts if len(text.string.strip(" '")) <= 2]
+        return [
+            line
+            for line in level_lines(self.strokes, self.despiece.height)
+            if not any(mark.contains((x, line.at)) for mark in marks for x in (line.start, line.end))
+        ]
 
     def _member(self) -> Member:
         heading = self.despiece.heading

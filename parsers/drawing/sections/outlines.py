@@ -122,7 +122,7 @@ def _is_rectangular_section(outline: Outline, canvas: Canvas) -> bool:
         return False
     box, bars = outline.box, Box.around(dot.centre for dot in outline.dots)
     across, up = (bars.left - box.left, box.right - bars.right), (bars.bottom - box.bottom, box.top - bars.top)
-    single_file = bars.width < outline.dots[0].radius  # a joist
+    single_file = bars.width < outline.dots[0].radius and len(outline.dots) <= 3  # a joist
     margins = up if single_file else across + up
     if max(up) > WIDEST_MARGIN * box.height or max(margins) > UNEVEN_MARGINS * min(margins):
         return False

@@ -156,3 +156,9 @@ def test_the_total_of_ties_written_like_a_bar_is_not_added_to_the_bars():
     draft = ColumnDraft().column()
     draft.text("50#3 L=1.48", 3000, 3000)
     assert [bar.count for bar in draft.member().bars] == [8, 8]
+
+
+def test_an_elevation_with_a_bare_name_and_mesh_is_a_wall():
+    draft = ColumnDraft().column("3A")
+    draft.text("Doble malla", 1200, 2300)
+    assert draft.read() == []
