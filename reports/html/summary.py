@@ -4,6 +4,7 @@ import json
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
+from checker.model.facts import Fact
 from checker.model.members import Member
 from checker.model.review import Finding, Observation, Question, Review
 from checker.model.vocabulary import VOCABULARY
@@ -17,7 +18,7 @@ HEADLINE_FACTS = {
     "fc": "f'c",
     "fy": "fy",
 }
-HEADLINE_FIELDS = {"address": "Dirección", "designer": "Diseñador", "licence": "Matrícula", "date": "Fecha"}
+HEADLINE_FIELDS = {"designer": "Diseñador", "licence": "Matrícula", "date": "Fecha"}
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,17 @@ def heading(review: Review) -> Heading:
     project = review.submission.project
     particulars = [(label, value) for key, label in HEADLINE_FIELDS.items() if (value := _usual(review, key))]
     for name, label in HEADLINE_FACTS.items():
-        values = [phrases.fact_value(name, fact.value) for fact in project.all(name)]
-        if values:
-            particulars.append((label, listed(values, "o") + (" (en conflicto)" if len(values) > 1 else "")))
-    return Heading(str(project.value("name") or _usual(review, "project") or "Proyecto sin nombre"), particulars)
+        if stated := project.all(name):
+            values = listed((phrases.fact_value(name, fact.value) for fact in stated), "o")
+            particulars.append((label, values + _caveat(stated)))
+    return Heading(str(project.value("name") or _usual(review, "project") or "Proyecto sin identificar"), particulars)
+
+
+def _caveat(stated: list[Fact]) -> str:
+    if len(stated) > 1:
+        return " (en conflicto)"
+    origins = {source.origin for source in stated[0].sources}
+    return "" if origins & {"read", "derived"} else f" ({phrases.ORIGINS[min(origins)]})"
 
 
 def _usual(review: Review, field: str) -> str | None:
@@ -61,7 +69,7 @@ def gaps(review: Review) -> list[str]:
     explained = {error.file for error in errors}
     unread = (document.file for document in review.documents if document.state == "unread")
     reasons += [f"{file}: no se pudo leer." for file in unread if file not in explained]
-    if not review.counts["pass"] + review.counts["fail"]:
+    if not review.complete and not errors:
         reasons.append("No se pudo decidir ninguna verificación.")
     return list(dict.fromkeys(reasons))
 

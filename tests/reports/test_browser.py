@@ -56,7 +56,7 @@ def test_filters_narrow_the_list(opened):
 def test_a_finding_opens_to_its_calculation_and_its_evidence(opened):
     row = opened().locator(".row").first
     row.locator("summary").click()
-    expect(row.locator(".governs")).to_contain_text("d/4= 340/4")
+    expect(row.locator(".governs")).to_contain_text("d/4 = 340/4")
     expect(row).to_contain_text("Exposición interior.")
     expect(row.locator(".beside text")).to_have_text(["f'c = 28 MPa"])
     mark = row.locator("figure .strongest").bounding_box()

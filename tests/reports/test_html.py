@@ -8,11 +8,12 @@ from html.parser import HTMLParser
 import pytest
 import yaml
 
+from checker.model.facts import Source
 from checker.model.review import Document, Observation, Question, Review
 from checker.model.submission import Diagnostic, Submission
 from reports.html import render_html
 from reports.html.phrases import comparison
-from reports.html.summary import grouped_observations, project_file_entry
+from reports.html.summary import grouped_observations, heading, project_file_entry
 
 
 class Page(HTMLParser):
@@ -81,6 +82,14 @@ def test_an_incomplete_review_never_looks_clean(review, trouble):
     text = Page(review).text
     assert "Revisión incompleta" in text
     assert "Sin incumplimientos" not in text
+
+
+def test_the_heading_says_which_facts_a_person_gave(review):
+    review.submission.project.add("ductility", "DMO", Source("proyecto.yaml", origin="given"))
+    assert heading(review).particulars == [
+        ("Disipación", "DMO (dado por una persona)"),
+        ("f'c", "28 MPa o 21 MPa (en conflicto)"),
+    ]
 
 
 def test_an_empty_review_still_renders():

@@ -6,6 +6,7 @@ const QUOTE_LENGTH = 90;
 const PAPER_WIDTH = 900; // px that a crop is framed for before it shrinks to the page
 const NARROW_WIDTH = 490; // px; up to here small crops stand one above another
 const DOUBTFUL_ORIGINS = ["given", "missing", "contradicted"];
+const SYMBOL = /^[\p{L}\d',⁺⁻]+$/u; // a formula that is no more than a name
 const STEP_ROLES = { definition: "", provided: "suministrado", limit: "límite" };
 
 const FINDINGS = DATA.findings.map((record) => {
@@ -54,10 +55,12 @@ function calculation(finding) {
     const step = DATA.steps[index];
     const bare = step.result.split(" ")[0];
     const working = [...new Set([step.formula, step.substituted])].filter((part) => part && part !== bare && part !== step.result);
+    const symbol = working.length === 1 && SYMBOL.test(working[0]) && working.pop();
     return html(`tr.${step.governs ? "governs" : ""}`, {},
-      html("td", {}, step.label, " ", STEP_ROLES[step.role] && html("span.role", {}, STEP_ROLES[step.role]),
-        step.governs && [" ", html("span.tag", {}, "rige")], working.map((part, at) => html("div.formula", {}, at ? `= ${part}` : part))),
-      html("th.figure", {}, step.result));
+      html("td", {}, step.label, symbol && `, ${symbol}`, " ", (finding.provided || finding.required) && STEP_ROLES[step.role] && html("span.role", {}, STEP_ROLES[step.role]),
+        step.governs && [" ", html("span.tag", {}, "rige")],
+        html("div.working", {}, working.map((part, at) => [html("span.formula", {}, at ? `= ${part}` : part), " "]))),
+      html("th.figure", {}, step.result === "?" ? html("span.muted", {}, "sin dato") : step.result));
   });
   return rows.length && [html("h4", {}, "Cálculo"), html("table.steps", {}, html("tbody", {}, rows))];
 }
