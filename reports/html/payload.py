@@ -36,7 +36,8 @@ class Payload:
     def __init__(self, review: Review) -> None:
         self._review = review
         self._members = {member.id: member for member in review.submission.members}
-        self._cropper = Cropper(reading.sheet for reading in review.submission.sheets)
+        pages = (page for report in review.submission.reports for page in report.cited)
+        self._cropper = Cropper([*(reading.sheet for reading in review.submission.sheets), *pages])
         self._texts: Table[str] = Table(str)
         self._rules: Table[tuple[str, ...]] = Table(lambda values: dict(zip(RULE_FIELDS, values, strict=True)))
         self._steps: Table[Step] = Table(asdict)
@@ -63,7 +64,7 @@ class Payload:
             "statuses": STATUS_NAMES,
             "bases": BASIS_NAMES,
             "origins": phrases.ORIGINS,
-            "sheets": [phrases.sheet_name(reading, self._review) for reading in self._review.submission.sheets],
+            "sheets": [phrases.sheet_name(drawing.sheet, self._review) for drawing in self._cropper.drawings],
             "findings": self._findings,
             "rules": self._rules.rows,
             "steps": self._steps.rows,

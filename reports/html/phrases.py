@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from checker.model.facts import Source
 from checker.model.members import Member
 from checker.model.review import Finding, Review
-from checker.model.submission import SheetReading
+from checker.model.sheet import Sheet
 from checker.model.vocabulary import KIND_NAMES, VOCABULARY, Scalar
 from checker.model.wording import capitalised, number, shown, with_unit
 
@@ -24,6 +24,12 @@ DOCUMENT_STATES = {
     "unread": "No se pudo leer",
     "ignored": "Ignorado",
     "project_file": "Archivo de proyecto",
+}
+DOCUMENT_SORTS = {
+    "drawing": "Planos",
+    "memoria": "Memoria de cálculo",
+    "soil_study": "Estudio de suelos",
+    "export": "Salida de un programa",
 }
 SEVERITIES = {"error": "Error", "warning": "Aviso", "info": "Nota"}
 DIGITS = range(4, 10)
@@ -103,8 +109,8 @@ def grouped(value: float, decimals: int = 0) -> str:
     return f"{value:,.{decimals}f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
 
 
-def sheet_name(reading: SheetReading, review: Review) -> str:
-    sheet = reading.sheet
-    if sum(other.sheet.file == sheet.file for other in review.submission.sheets) == 1:
+def sheet_name(sheet: Sheet, review: Review) -> str:
+    """The file's name, and which of its sheets unless it has no other."""
+    if [other.sheet for other in review.submission.sheets if other.sheet.file == sheet.file] == [sheet]:
         return sheet.file
     return f"{sheet.file}, " + (f"pág. {sheet.page}" if sheet.page else sheet.name)

@@ -8,8 +8,10 @@ from html.parser import HTMLParser
 import pytest
 import yaml
 
+from checker.model.building import Report
 from checker.model.facts import Source
 from checker.model.review import Document, Observation, Question, Review
+from checker.model.sheet import Sheet, Text
 from checker.model.submission import Diagnostic, Submission
 from reports.html import render_html
 from reports.html.phrases import comparison
@@ -90,6 +92,17 @@ def test_the_heading_says_which_facts_a_person_gave(review):
         ("Disipación", "DMO (dado por una persona)"),
         ("f'c", "28 MPa o 21 MPa (en conflicto)"),
     ]
+
+
+def test_a_memoria_is_named_and_its_cited_page_can_be_shown(review):
+    page = Sheet("memoria.pdf", "7", page=7, texts=[Text("Vs = 2500 kN", 0, 0, height=2, width=20)])
+    review.submission.reports.append(Report(file=page.file, sort="memoria", pages=40, cited=[page]))
+    review.submission.directions["x"].add("Vs", 2500, page.source(*page.texts))
+    review.documents.append(Document(page.file, "read"))
+    assert re.search(r"data-enlarge=[^>]+>memoria.pdf, pág. 7<", render_html(review))
+    text = Page(review).text
+    assert "Memoria de cálculo, 40 páginas" in text
+    assert "En la dirección X Cortante sísmico en la base (Vs) 2500 kN" in text
 
 
 def test_an_empty_review_still_renders():
