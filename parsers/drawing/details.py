@@ -185,7 +185,10 @@ def _cost(title: Figure, box: Box, heads_a_box: bool) -> float:
         return 0.0
     is_above = box.centre[1] > title.box.centre[1]
     aside = max(box.left - title.box.right, title.box.left - box.right, 0) / height
-    return gap + min(aside, WRONG_SIDE) + (gap + WRONG_SIDE if is_above == heads_a_box else 0)
+    if is_above == heads_a_box:
+        return 2 * gap + min(aside, WRONG_SIDE) + WRONG_SIDE
+    # Between two headings of one box, the lines belong to the upper one.
+    return gap + min(aside, WRONG_SIDE) - (TITLE_LINE_GAP if heads_a_box and not aside else 0)
 
 
 def _cost_in_a_box(title: Figure, box: Box) -> float:

@@ -59,7 +59,8 @@ _CLASSES = {
         {"low": "BAJ[AO]", "intermediate": "INTERMEDI[AO]", "high": "ALT[AO]"},
     ),
     "soil_profile": (
-        r"PERFIL(?: DEL?)? (?:SUB)?SUELO|(?:TIPO|CLASE) DE (?:SUELO|PERFIL)|(?:SUELO|PERFIL) TIPO|CLASIFICACION DEL SUELO",
+        r"PERFIL(?: DEL?)? (?:SUB)?SUELO|(?:TIPO|CLASE) DE (?:SUELO|PERFIL)|(?:SUELO|PERFIL) TIPO"
+        r"|CLASIFICACION DEL SUELO",
         {letter: letter for letter in "ABCDEF"},
     ),
     "use_group": (r"GRUPO(?: DE)? USO|USO:? GRUPO", {"IV": "IV|4", "III": "III|3|LLL", "II": "II|2|LL", "I": "I|1"}),

@@ -74,6 +74,14 @@ def test_a_legend_claims_its_samples_and_not_the_despiece_beside_it():
     assert "V-8 (30x30)" in [text.string for text in canvas.unclaimed()]
 
 
+def test_a_legend_keeps_its_last_line_from_the_heading_that_follows():
+    sheet = blank()
+    write(sheet, 0, 0, "CONVENCIONES", height=2)
+    write(sheet, 0, -4, "VC = viga", "NE = nivel", "2#4L=4.60: cantidad, barra y longitud")
+    write(sheet, 0, -12, "UNIDADES DE MEDIDA", height=2)
+    assert read_sheet(sheet).sheets[0].not_understood == []
+
+
 def standards(*rows, title):
     return [(one.size, one.use, values(one.facts)) for one in read_sheet(draw(*rows, title=title)).standards]
 
