@@ -46,6 +46,10 @@ class Tag:
         return Box.union(text.box for text in self.texts)
 
     @property
+    def string(self) -> str:
+        return " ".join(text.string.strip() for text in self.texts)
+
+    @property
     def height(self) -> float:
         return self.texts[0].height
 

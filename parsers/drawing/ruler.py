@@ -5,6 +5,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from statistics import median
 
 from checker.model.members import TieZone
@@ -78,7 +79,13 @@ class Ruler:
 
 
 def _readings(dimension: Dimension) -> dict[str, float]:
-    for string in (dimension.string, *(line.string for line in dimension.label)):
+    return _read(dimension.string, *(line.string for line in dimension.label))
+
+
+@lru_cache(maxsize=4096)
+def _read(*strings: str) -> dict[str, float]:
+    """The first of the strings that is a figure, in each unit that it could be in."""
+    for string in strings:
         string = re.sub(r"(?i)^\s*(?:traslapo|empalme|luz|ln)\.?\s+(?=[\d.])", "", string)
         found = {unit: mm for unit in UNITS if (mm := dimension_mm(string, unit, DIMENSION))}
         if found:

@@ -9,7 +9,7 @@ from parsers.drawing.callouts import Callout, Notation, parse_callouts
 from parsers.drawing.hooks import read_hook_legs
 from parsers.drawing.laps import Placed, link_laps, place
 from parsers.drawing.ruler import Ruler
-from parsers.drawing.runs import Run
+from parsers.drawing.runs import SAME_POINT, Run
 from parsers.drawing.steel import bar_of
 
 
@@ -27,7 +27,8 @@ def add_bars(member: Member, elevation: Elevation, faces: Faces, ruler: Ruler | 
             member.bars.append(bar)
             if callout.ambiguity:
                 member.doubts.append(Doubt("bars", callout.ambiguity, source))
-            if run and ruler and (drawn := place(bar, run, ruler, _outer_ends(run, elevation))):
+            is_doubtful = run is not None and not bar.length and _is_edge(run, elevation)
+            if run and ruler and not is_doubtful and (drawn := place(bar, run, ruler, _outer_ends(run, elevation))):
                 placed.append(drawn)
     for face in ("top", "bottom", "side"):
         if ruler and (alike := [one for one in placed if one.bar.face == face]):
@@ -39,12 +40,19 @@ def _settled(tag: Tag, run: Run | None, ruler: Ruler | None) -> list[Callout]:
     """`L=600` is in centimetres or in millimetres, whichever the drawn bar measures."""
     if run and ruler and tag.length is None and any(callout.ambiguity for callout in tag.callouts):
         for unit in ("cm", "mm"):
-            reading = parse_callouts(" ".join(text.string for text in tag.texts), Notation(length_unit=unit))
+            reading = parse_callouts(tag.string, Notation(length_unit=unit))
             if len(reading) == len(tag.callouts) and all(
                 one.length and not one.ambiguity and fits(one.length, run, run.length * ruler.scale) for one in reading
             ):
                 return reading
     return tag.callouts
+
+
+def _is_edge(run: Run, elevation: Elevation) -> bool:
+    """A line that stops at a support face or a corner at both ends may be the concrete, not a bar."""
+    slack = SAME_POINT * elevation.height
+    lines = [line.box.grown(slack) for line in (*elevation.uprights, *elevation.further)]
+    return not run.legs and all(any(line.contains((x, run.y)) for line in lines) for x in (run.left, run.right))
 
 
 def _outer_ends(run: Run, elevation: Elevation) -> int:

@@ -1,6 +1,7 @@
 """What belongs to one despiece, before it is read."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from statistics import median
 
 from checker.model.geometry import Box
@@ -24,12 +25,15 @@ class Elevation:
     ties: dict[Tag, float] = field(default_factory=dict)  # with the x that each one points at
     tie_notes: list[Tag] = field(default_factory=list)  # a size or a sketch, with no spacing
     texts: list[Text] = field(default_factory=list)  # all the others
+    steel: Box = field(init=False)
 
-    @property
-    def steel(self) -> Box:
-        return Box.union(run.box for run in self.runs.values())
+    def __post_init__(self) -> None:
+        self.match(self.runs)
 
-    @property
+    def match(self, runs: dict[Tag, Run]) -> None:
+        self.runs, self.steel = runs, Box.union(run.box for run in runs.values())
+
+    @cached_property
     def height(self) -> float:
         return median(tag.height for tag in self.runs)
 

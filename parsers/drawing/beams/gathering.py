@@ -83,17 +83,13 @@ def add_label_notes(
 def _owner_of(box: Box, elevations: Sequence[Elevation], reach: float = REACH) -> Elevation | None:
     """The nearest despiece that the box is in, over or under."""
     x = box.centre[0]
-    return min(
-        (
-            elevation
-            for elevation in elevations
-            if elevation.frame.grown(MARGIN * elevation.height, reach * elevation.height).touches(
-                box._replace(left=x, right=x)
-            )
-        ),
-        key=lambda elevation: _distance(box, elevation),
-        default=None,
+    near = (
+        one
+        for one in elevations
+        if one.frame.left - MARGIN * one.height <= x <= one.frame.right + MARGIN * one.height
+        and max(one.frame.bottom - box.top, box.bottom - one.frame.top) <= reach * one.height
     )
+    return min(near, key=lambda one: _distance(box, one), default=None)
 
 
 def _share_dimensions(dimensions: Sequence[Dimension], elevations: Sequence[Elevation]) -> None:

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from checker.model.members import fold
 from checker.model.sheet import Text
 from parsers.drawing.beams.titles import BEAM_KINDS, LONGEST_TITLE, Title
 from parsers.drawing.labels import named_kind, parse_levels, parse_names
 
-HIGHEST_FOUNDATION = 1500  # mm above level zero
+HIGHEST_HEADING = re.compile(r"\s*(?:DESPIECES?|REFUERZO|ARMADO|VIGAS|VIGUETAS|NERVIOS)\b")
+_FOUNDATION = 1500  # mm above level zero
 _FOUNDATION = re.compile(r"\b(?:FUNDACION|CIMENTACION)")
 
 
@@ -35,16 +37,16 @@ def _defined(title: Title, texts: Sequence[Text]) -> str | None:
     return next((named_kind(text.string) for text in texts if prefix and key.match(text.string)), None)
 
 
+@lru_cache(maxsize=8192)
+def _is_heading(string: str) -> bool:
+    if len(string) > LONGEST_TITLE or not _HEADING.match(fold(string)):
+        return False
+    return named_kind(string) in BEAM_KINDS and not parse_names(string)
+
+
 def _headed(title: Title, texts: Sequence[Text]) -> str | None:
     """The kind in the nearest heading over several beams, if it names only one."""
-    headings = [
-        text
-        for text in texts
-        if re.match(r"\s*(?:DESPIECES?|REFUERZO|ARMADO|VIGAS|VIGUETAS|NERVIOS)\b", fold(text.string))
-        and len(text.string) <= LONGEST_TITLE
-        and named_kind(text.string) in BEAM_KINDS
-        and not parse_names(text.string)
-    ]
+    headings = [text for text in texts if _is_heading(text.string)]
     # A heading stands over its details, or is the sheet's own, so one that is lower down counts as further away.
     heading = min(
         headings, key=lambda text: text.box.distance(title.box) * (1 if text.y > title.box.bottom else 4), default=None

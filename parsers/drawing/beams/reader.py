@@ -1,12 +1,13 @@
 """Find the despieces of a sheet, from their bar callouts outwards."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from statistics import median
 
 from checker.model.sheet import Dimension
 from checker.model.submission import Remark
-from parsers.drawing.attachment import Linework, Measure, Tag
+from parsers.drawing.attachment import NEAR, Linework, Measure, Tag
 from parsers.drawing.beams import gathering
 from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.grouping import Clues, group_runs
@@ -15,7 +16,9 @@ from parsers.drawing.beams.member import read_member
 from parsers.drawing.beams.naming import is_another_member, name_elevations
 from parsers.drawing.beams.titles import find_titles
 from parsers.drawing.beams.uprights import find_axes, find_uprights
+from parsers.drawing.callouts import parse_callouts
 from parsers.drawing.canvas import Canvas, Index
+from parsers.drawing.measures import NUMBER, UNIT
 from parsers.drawing.ruler import Ruler
 from parsers.drawing.tags import is_upright
 
@@ -24,6 +27,7 @@ SCALE_REACH = 50.0
 SHORTEST_BEAM = 4.0
 ROW_OF_DETAILS = 25.0
 
+_LENGTH = re.compile(rf"L ?= ?{NUMBER} ?(?:{UNIT})?", re.IGNORECASE)
 NEAREST_DIMENSIONS = 7
 MOST_ALIKE = 2  # rows of bars, or of names, that are all the same
 
@@ -84,15 +88,28 @@ def _is_plan_or_table(elevation: Elevation, material: Material, clues: Clues) ->
 
 def _measure_again(elevation: Elevation, linework: Linework) -> Ruler | None:
     """Match callouts and bars once more, now by the despiece's own dimensions."""
+    _join_lengths(elevation)
     lengths = [(run.length + sum(map(abs, run.legs)), tag.length) for tag, run in elevation.runs.items() if tag.length]
     ruler = Ruler.read(elevation.dimensions, lengths, elevation.height)
     if ruler:
         tags = [*elevation.runs, *elevation.loose_bars]
         runs = linework.attach(tags, lambda _: lambda run: ruler.at(run.right) - ruler.at(run.left))
         room = elevation.frame.grown(gathering.MARGIN * elevation.height)
-        elevation.runs = {tag: run for tag, run in runs.items() if room.touches(run.box)} or elevation.runs
+        elevation.match({tag: run for tag, run in runs.items() if room.touches(run.box)} or elevation.runs)
         elevation.loose_bars = [tag for tag in tags if tag not in elevation.runs]
     return ruler
+
+
+def _join_lengths(elevation: Elevation) -> None:
+    """`2#5` at one place along a bar and `L=6.00` at another are one callout."""
+    taken = {text for tag in elevation.tags for text in tag.texts}
+    for text in elevation.texts:
+        if text not in taken and _LENGTH.fullmatch(text.string.strip()):
+            tag, run = min(elevation.runs.items(), key=lambda pair: pair[1].box.distance(text.box))
+            if run.box.distance(text.box) <= NEAR * text.height and len(tag.callouts) == 1 and not tag.length:
+                whole = parse_callouts(f"{tag.string} {text.string}")
+                if len(whole) == 1:
+                    tag.texts, tag.callouts = (*tag.texts, text), whole
 
 
 def _report_unnamed(elevation: Elevation, canvas: Canvas) -> None:

@@ -179,3 +179,16 @@ def test_the_drawn_bar_settles_the_unit_of_its_length():
     member = Draft().beam(top="3#5 L=1060", bottom="2#6 L=1070").member()
     assert [bar.length for bar in member.bars] == [10600, 10700]
     assert not member.doubts
+
+
+def test_a_length_written_further_along_the_bar():
+    draft = Draft().beam(top="3#5")
+    draft.text("L=10.60", 7300, 1790)
+    assert [bar.length for bar in draft.member().bars] == [10600, 10700]
+
+
+def test_a_callout_with_no_length_is_not_placed_by_the_edge_of_the_concrete():
+    draft = bare_beam()
+    draft.bar("3#5", 400, 4400, 1750)
+    draft.bar("2#6 L=10.70", 50, 10150, 250, (300, 300))
+    assert (3, "#5", "top", None, None) in bars_of(draft.member())
