@@ -48,7 +48,7 @@ def measure_styles(options, folder):
         total = Score()
         for seed in options.seed or range(1 if topic in styles.DECOYS else options.seeds):
             score = styles.examine(topic, office, seed, folder)
-            print_misses(score, f"{topic}_{office}_{seed}.dxf", options.misses)
+            print_misses(score, f"{topic}_{office}_{seed}", options.misses)
             total += score
         print_score(total, topic, office)
 

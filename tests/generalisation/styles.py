@@ -13,6 +13,7 @@ from fixtures.drafting.sheets import Page, save
 from parsers.drawing.recognise import read_sheet
 from parsers.formats.dxf import read_dxf
 from parsers.formats.pdf import read_pdf
+from tests.generalisation.copies import PdfCopy
 from tests.generalisation.described import Truth
 
 
@@ -70,19 +71,23 @@ TOPICS = {
     "slab": _slab,
     "schedule": _bar_schedule,
 }
-STYLES = [*OFFICES, "mixed"]
+STYLES = [*OFFICES, "mixed", "printed"]  # printed: another mixed office, as a PDF
 DECOYS = {"architecture": _architecture, "legend": _legend}
 
 
 def draw(topic, style, seed, folder):
-    """The DXF file, and what it shows. A seed gives the same members in every style."""
-    office = OFFICES.get(style) or mixed_office(Random(f"office {seed}"))
+    """The file, and what it shows. A seed gives the same members in every style."""
+    office = OFFICES.get(style) or mixed_office(Random(f"{style} {seed}"))
     random, truth = Random(seed), Truth()
     project = random_members.random_project(random)
     title, sketches = (TOPICS | DECOYS)[topic](random, project, office, truth)
     page = Page(title, sketches, number=random.randint(1, 9), total=9)
     truth.title_block(project, page, office, examined=topic == "notes")
-    return save(page, project, office, folder / f"{topic}_{office.name}_{seed}.dxf"), truth
+    path = save(page, project, office, folder / f"{topic}_{style}_{seed}.dxf")
+    if style == "printed":
+        (sheet,) = sheets_of(path)
+        PdfCopy().write(sheet, path := path.with_suffix(".pdf"))
+    return path, truth
 
 
 def sheets_of(path):
