@@ -5,18 +5,21 @@ import multiprocessing
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import closing
 from pathlib import PurePosixPath
 
 from checker.model.review import Document
 from checker.model.submission import Diagnostic, Submission, UnreadableError
 from parsers.discovery import File
+from parsers.formats.drawing import Drawing
 
 Reading = tuple[Document, Submission]
 
 _DRAWINGS = (".dxf", ".dwg", ".pdf")
+_READABLE = (*_DRAWINGS, ".docx")
 _SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv")
 # These may well hold part of the design, so passing over one makes the review incomplete.
-_UNSUPPORTED = (".doc", ".docx", ".odt", ".rtf", ".dwf", ".dwfx", ".dgn", ".rvt", ".ifc", ".tif", ".tiff")
+_UNSUPPORTED = (".doc", ".odt", ".rtf", ".dwf", ".dwfx", ".dgn", ".rvt", ".ifc", ".tif", ".tiff")
 _ARCHIVES = (".zip", ".rar", ".7z")
 WORTH_A_PROCESS = 3 * 2**20  # bytes in all; below this, starting workers costs more than it saves
 
@@ -78,7 +81,9 @@ def read_file(file: File) -> Reading:
         return _unread(file, "unreadable_file", f"el sistema no permite abrirlo ({error.strerror}).")
     except Exception as error:  # a fault of ours must not cost the other files
         return _unread(file, "internal_error", f"error interno del lector ({type(error).__name__}: {error}).")
-    failed = not (found.sheets or found.schedules) and any(one.severity == "error" for one in found.diagnostics)
+    failed = not (found.sheets or found.schedules or found.reports) and any(
+        one.severity == "error" for one in found.diagnostics
+    )
     return Document(file.name, "unread" if failed else "read", digest), found
 
 
@@ -89,7 +94,7 @@ def _suffix(file: File) -> str:
 def _sort(file: File, start: bytes) -> str | None:
     """The extension that the content deserves; None for a file that is no part of a submission."""
     suffix, leaf = _suffix(file), PurePosixPath(file.name).name
-    candidate = suffix in (*_DRAWINGS, *_SPREADSHEETS, *_UNSUPPORTED, *_ARCHIVES)
+    candidate = suffix in (*_READABLE, *_SPREADSHEETS, *_UNSUPPORTED, *_ARCHIVES)
     if not file.named and (not candidate or leaf.startswith(("~$", "._"))):
         return None
     if not start:
@@ -100,12 +105,12 @@ def _sort(file: File, start: bytes) -> str | None:
         return ".dwg"
     if start.startswith(b"AutoCAD Binary DXF") or b"SECTION" in start.split()[:12]:
         return ".dxf"
-    if suffix in (*_DRAWINGS, *_SPREADSHEETS):
+    if suffix in (*_READABLE, *_SPREADSHEETS):
         return suffix
     advice = (
         "Descomprímalo primero."
         if suffix in _ARCHIVES
-        else "Se leen planos en DXF, DWG y PDF, y cuadros en Excel o CSV."
+        else "Se leen planos en DXF, DWG y PDF, memorias en PDF y DOCX, y cuadros en Excel o CSV."
     )
     raise UnreadableError("unsupported_format", f"su formato no se admite. {advice}")
 
@@ -116,15 +121,39 @@ def _read(file: File, sort: str) -> Submission:
         from parsers.spreadsheet import read_spreadsheet
 
         return read_spreadsheet(file.path, file.name)
+    if sort == ".docx":
+        from parsers.memoria.reader import read_docx_memoria
+
+        return read_docx_memoria(file.path, file.name)
     if sort == ".pdf":
-        from parsers.formats.pdf import read_pdf as read_drawing
-    elif sort == ".dwg":
+        return _read_pdf(file)
+    if sort == ".dwg":
         from parsers.formats.dwg import read_dwg as read_drawing
     else:
         from parsers.formats.dxf import read_dxf as read_drawing
+    return _recognised(read_drawing(file.path, file.name))
+
+
+def _read_pdf(file: File) -> Submission:
+    """One file may hold both a memoria and drawings."""
+    from parsers.formats.pdf import open_pdf, page_kinds, read_pdf
+
+    with closing(open_pdf(file.path)) as pdf:
+        kinds = page_kinds(pdf)
+    found = Submission()
+    if "report" not in kinds or set(kinds) - {"report", "blank"}:
+        found = _recognised(read_pdf(file.path, file.name))
+        found.diagnostics = [one for one in found.diagnostics if one.code != "report_not_read"]
+    if numbers := [number for number, kind in enumerate(kinds, 1) if kind == "report"]:
+        from parsers.memoria.reader import read_pdf_memoria
+
+        found.extend(read_pdf_memoria(file.path, file.name, numbers))
+    return found
+
+
+def _recognised(drawing: Drawing) -> Submission:
     from parsers.drawing.recognise import read_sheet
 
-    drawing = read_drawing(file.path, file.name)
     found = Submission(diagnostics=drawing.diagnostics)
     for sheet in drawing.sheets:
         found.extend(read_sheet(sheet))

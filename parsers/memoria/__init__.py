@@ -1,0 +1,1 @@
+"""Memorias de cálculo and other written reports: pages of text in, facts out."""
