@@ -9,8 +9,9 @@ from checker.model.sheet import Text
 from parsers.drawing.beams.titles import BEAM_KINDS, LONGEST_TITLE, Title
 from parsers.drawing.labels import named_kind, parse_levels, parse_names
 
-HIGHEST_HEADING = re.compile(r"\s*(?:DESPIECES?|REFUERZO|ARMADO|VIGAS|VIGUETAS|NERVIOS)\b")
-_FOUNDATION = 1500  # mm above level zero
+HIGHEST_FOUNDATION = 1500  # mm above level zero
+_HEADING = re.compile(r"\s*(?:DESPIECES?|REFUERZO|ARMADO|VIGAS|VIGUETAS|NERVIOS)\b")
+
 _FOUNDATION = re.compile(r"\b(?:FUNDACION|CIMENTACION)")
 
 
