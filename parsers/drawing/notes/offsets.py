@@ -1,10 +1,11 @@
 """What a typical detail's small dimensions measure, told by the lines at their two ends."""
 
 from collections.abc import Iterator
-from itertools import permutations
+from itertools import pairwise, permutations
 
 from checker.model.geometry import Box
 from checker.model.sheet import Circle, Dimension, Stroke
+from parsers.drawing.canvas import Index
 from parsers.drawing.details import Detail
 from parsers.drawing.labels import dimension_mm
 from parsers.drawing.lines import SLOPE, Line, level_lines, plumb_lines
@@ -19,11 +20,14 @@ CORNER_BAR = 1.2
 LONGEST_TIE = 25.0
 EXTENSION_REACH = 12.0  # text heights between a dimension and what it measures
 TIES_IN_A_ROW = 4
+# In text heights.
+FIGURE_REACH = 2.0
+NARROWEST_GAP = 0.5
 
 
 def covers(detail: Detail, bars_drawn: bool) -> Iterator[tuple[Dimension, float]]:
     """Dimensions from a face of the concrete to the side of a tie, which stops short of both of the face's ends."""
-    for dimension, value, upright, lines in _small(detail, COVER):
+    for dimension, value, upright, lines in _small(detail, detail.dimensions, COVER):
         size = dimension.length
         for outer, inner in permutations(_ends(dimension, upright)):
             sides = [
@@ -39,7 +43,7 @@ def covers(detail: Detail, bars_drawn: bool) -> Iterator[tuple[Dimension, float]
 
 def first_ties(detail: Detail) -> Iterator[tuple[Dimension, float, bool]]:
     """Dimensions from a face to the first of a row of ties; the flag says that the member stands upright."""
-    for dimension, value, upright, lines in _small(detail, FIRST_TIE):
+    for dimension, value, upright, lines in _small(detail, [*detail.dimensions, *_tickless(detail)], FIRST_TIE):
         size = dimension.length
         for face, first in permutations(_ends(dimension, upright)):
             at_face = _lines_at(lines, face, size)
@@ -49,9 +53,35 @@ def first_ties(detail: Detail) -> Iterator[tuple[Dimension, float, bool]]:
                 break
 
 
-def _small(detail: Detail, plausible: Range) -> Iterator[tuple[Dimension, float, bool, list[Line]]]:
+def _tickless(detail: Detail) -> Iterator[Dimension]:
+    """A PDF keeps no dimensions, and one too short for ticks is only a line across a gap, with its figure beside it."""
+    settled = {line for one in detail.dimensions for line in one.label if one.length > NARROWEST_GAP * line.height}
+    figures = [text for text in detail.texts if dimension_mm(text.string, plausible=FIRST_TIE)]
+    linework = Index(detail.linework)
+    for text in (text for text in figures if text not in settled):
+        zone = text.box.grown(FIGURE_REACH * text.height)
+        level, plumb = (find(linework.touching(zone), text.height / 2) for find in (level_lines, plumb_lines))
+        for upright, rails, stops in ((False, level, plumb), (True, plumb, level)):
+            for rail in rails:
+                ends = sorted({stop.at for stop in stops if _meets(rail, stop, ON_THE_LINE * text.height)})
+                for gap in pairwise(ends):
+                    start, end = ((rail.at, along) if upright else (along, rail.at) for along in gap)
+                    found = Dimension(start, end, (text,))
+                    is_short = NARROWEST_GAP < found.length / text.height < FIGURE_REACH
+                    nearest = min(figures, key=lambda figure: figure.box.distance(found.box))
+                    if is_short and zone.touches(found.box) and nearest is text:
+                        yield found
+
+
+def _meets(rail: Line, stop: Line, slack: float) -> bool:
+    return rail.start - slack < stop.at < rail.end + slack and stop.start - slack < rail.at < stop.end + slack
+
+
+def _small(
+    detail: Detail, candidates: list[Dimension], plausible: Range
+) -> Iterator[tuple[Dimension, float, bool, list[Line]]]:
     """Each dimension in range, with the lines square to it that pass near enough for it to measure them."""
-    dimensions = [(one, dimension_mm(one.string, plausible=plausible)) for one in detail.dimensions if one.label]
+    dimensions = [(one, dimension_mm(one.string, plausible=plausible)) for one in candidates if one.label]
     for dimension, value in dimensions:
         box, upright = dimension.box, dimension.box.height > dimension.box.width
         if (

@@ -50,6 +50,20 @@ def test_the_first_tie_is_measured_from_the_face_and_not_between_ties(start, end
     assert typical(read_sheet(sheet)) == expected
 
 
+def test_a_first_tie_dimensioned_with_no_ticks():
+    sheet = blank()
+    line(sheet, (-4, 0), (22, 0))
+    rectangle(sheet, 0, 0, 12, 30)
+    for y in range(1, 25, 3):
+        line(sheet, (1.5, y), (10.5, y))
+    line(sheet, (11, 1), (18, 1))
+    line(sheet, (18, 0), (18, 1))
+    write(sheet, 18.5, 0.3, "0.05")
+    write(sheet, 13, 20, "Columna")
+    write(sheet, 0, -5, "DISTRIBUCIÓN DE ESTRIBOS EN COLUMNAS", height=1.5)
+    assert typical(read_sheet(sheet)) == {"column": {"first_tie": 50}}
+
+
 @pytest.mark.parametrize(
     ("note", "kinds"),
     [
