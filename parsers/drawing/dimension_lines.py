@@ -21,6 +21,7 @@ SHORTEST_ARM = 0.04  # of a tick or an arrowhead, across the line
 LONGEST_ARM = 2.6
 LARGEST_DOT = 0.55
 LONGEST_OVERSHOOT = 1.3  # of an extension line; a table's rule runs on for a whole row
+LONGEST_EXTENSION = 15
 LONGEST_LINE = 600
 LONGEST_BARE_LINE = 6
 WIDEST_BREAK = 1.5  # at either side of a label that interrupts its line
@@ -29,6 +30,7 @@ SQUARE = math.sin(math.radians(6))
 
 Array = NDArray[np.float64]
 Places = tuple[float, ...]
+Stretches = list[list[float]]  # each its start and its end along a line
 
 
 class Strength(IntEnum):
@@ -138,34 +140,47 @@ class Linework:
         if gap:
             pieces += _bridge(pieces, gap, WIDEST_BREAK * height)
         arms = segments[~flat & (segments[:, :, 1].min(axis=1) <= slack) & (segments[:, :, 1].max(axis=1) >= -slack)]
+        # Only the lines that reach the window matter, and arrowheads or dots may fill the gaps in them.
+        reach = LONGEST_ARM * height
+        wanted = [piece for piece in _merged(pieces, 2 * reach) if piece[0] <= window[1] and piece[1] >= window[0]]
+        if not wanted:
+            return []
+        extent = (wanted[0][0] - reach, wanted[-1][1] + reach)
+        arms = arms[np.abs(_crossings(arms) - sum(extent) / 2) <= (extent[1] - extent[0]) / 2]
         dots = self._dots(frame, level, height)
-        terminators, heads = _terminators(arms, height)
-        rails = []
-        for start, end in _merged([*pieces, *heads, *dots], SAME_MARK * height):
-            if start <= window[1] and end >= window[0]:
-                extent = (start - SAME_MARK * height, end + SAME_MARK * height)
-                strong = [*terminators, *((left + right) / 2 for left, right in dots)]
-                marks, strength, stops = _marks(strong, arms, extent, height)
-                joints = np.ravel(pieces)
-                stops = tuple(stop for stop in stops if (np.abs(joints - stop) <= SAME_MARK * height).any())
-                if len({*marks, *stops}) > 1 and (marks or end - start <= LONGEST_BARE_LINE * height):
-                    rails.append(Rail(frame, level, start, end, marks, strength, stops))
-        return rails
+        if len(arms) + len(dots) < 2:
+            return []
+        return _marked_rails(frame, level, window, height, pieces, arms, dots)
 
-    def _dots(self, frame: Frame, level: float, height: float) -> list[list[float]]:
+    def _dots(self, frame: Frame, level: float, height: float) -> Stretches:
         centres, radii = self._circles[:, :2] @ frame.axes, self._circles[:, 2]
         on_line = (np.abs(centres[:, 1] - level) <= ON_LINE * height) & (radii <= LARGEST_DOT * height)
         return [[at - radius, at + radius] for at, radius in zip(centres[on_line, 0], radii[on_line], strict=True)]
 
 
-def _bridge(pieces: list[list[float]], gap: Point, widest: float) -> list[list[float]]:
+def _marked_rails(
+    frame: Frame, level: float, window: Point, height: float, pieces: Stretches, arms: Array, dots: Stretches
+) -> list[Rail]:
+    terminators, heads = _terminators(arms, height)
+    terminators += [(left + right) / 2 for left, right in dots]
+    slack, joints, rails = SAME_MARK * height, np.ravel(pieces), []
+    for start, end in _merged([*pieces, *heads, *dots], slack):
+        if start <= window[1] and end >= window[0]:
+            marks, strength, crossings = _marks(terminators, arms, (start - slack, end + slack), height)
+            stops = tuple(each for each in crossings if (np.abs(joints - each) <= slack).any())
+            if len({*marks, *stops}) > 1 and (marks or end - start <= LONGEST_BARE_LINE * height):
+                rails.append(Rail(frame, level, start, end, marks, strength, stops))
+    return rails
+
+
+def _bridge(pieces: Stretches, gap: Point, widest: float) -> Stretches:
     before = [end for _, end in pieces if gap[0] - widest <= end <= sum(gap) / 2]
     after = [start for start, _ in pieces if sum(gap) / 2 <= start <= gap[1] + widest]
     return [[max(before), min(after)]] if before and after else []
 
 
-def _merged(pieces: list[list[float]], slack: float) -> list[list[float]]:
-    merged: list[list[float]] = []
+def _merged(pieces: Stretches, slack: float) -> Stretches:
+    merged: Stretches = []
     for start, end in sorted(pieces):
         if merged and start <= merged[-1][1] + slack:
             merged[-1][1] = max(merged[-1][1], end)
@@ -184,7 +199,7 @@ def _crossings(arms: Array) -> Array:
     return np.asarray(x0 + share * (x1 - x0))
 
 
-def _terminators(arms: Array, height: float) -> tuple[list[float], list[list[float]]]:
+def _terminators(arms: Array, height: float) -> tuple[list[float], Stretches]:
     """Where two like oblique arms leave the line on opposite sides, and the stretches that arrowheads cover."""
     spans = np.abs(arms[:, 1] - arms[:, 0])
     lengths = np.hypot(*spans.T)
@@ -222,4 +237,8 @@ def _marks(strong: list[float], arms: Array, extent: Point, height: float) -> tu
         (within(at[crossing]), Strength.EXTENSION),
     ]
     marks, strength = next((kind for kind in kinds if len(kind[0]) > 1), kinds[0])
-    return marks, strength if marks else Strength.BARE, within(at[longer >= SAME_MARK])
+    if marks:
+        return marks, strength, within(at[longer >= SAME_MARK])
+    # An unmarked line at the very end of a long one is a bar's hook, which often has its length written beside it.
+    hooked = (shorter < SHORTEST_ARM) & (longer > LONGEST_EXTENSION)
+    return marks, Strength.BARE, within(at[(longer >= SAME_MARK) & ~hooked])

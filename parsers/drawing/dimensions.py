@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, islice
 
 import numpy as np
 
@@ -35,6 +35,7 @@ ROUGHLY_CENTRED_SHARE = 0.2
 SCALE_TOLERANCE = 0.04
 NEIGHBOURS = 6
 CLOSEST_STOPS = 8
+TITLE = re.compile(r"(?:corte|secci[oó]n|detalle|planta|alzado|esc|escala)\b", re.IGNORECASE)
 NUMBER = re.compile(r"(?:[A-Za-z]{1,2} ?= ?)?(\d*[.,]?\d+) ?(?:[cm]?m|mts?|cms)?\.?", re.IGNORECASE)
 
 
@@ -125,7 +126,7 @@ def _choose(found: "_Found", centred: list[_Reading], others: list[_Reading]) ->
     short = list(filter(_is_short, others))
     for reading in filter(_beyond_doubt, numbers):
         found.add(reading)
-    _add_to_scale(found, numbers, [reading for reading in others if reading.holds_label and not reading.crosswise])
+    _add_to_scale(found, numbers, list(filter(_stands_on_its_line, others)))
     for reading in filter(_is_bracket, short):
         if found.has_room_for(reading):
             found.add(reading)
@@ -156,7 +157,7 @@ def _add_to_scale(found: "_Found", centred: list[_Reading], others: list[_Readin
         for reading in _by_cost(dict.fromkeys([*centred, *others]))
         if _value(reading.text)
         and found.has_room_for(reading)
-        and (_to_scale(reading, found.all) or _agrees(reading, unticked))
+        and (_to_scale(reading, found) or _agrees(reading, unticked))
     )
     for readings in choices * 2:  # a label that is placed may leave its neighbour with one choice
         if (free := list(filter(found.has_room_for, readings))) and _stands_out(*free):
@@ -171,7 +172,8 @@ def _stands_out(best: _Reading, *rivals: _Reading) -> bool:
 
 class _Found:
     def __init__(self, known: list[Dimension]) -> None:
-        self.all = list(known)
+        self._all = list(known)
+        self._near: dict[Text, list[Dimension]] = {}
         self.new: list[Dimension] = []
         self.labels = {line for dimension in known for line in dimension.label}
         self._ends = np.array([(each.start, each.end) for each in known], dtype=float).reshape(-1, 2, 2)
@@ -181,8 +183,9 @@ class _Found:
         same = (np.abs(ends - ((reading.start, 0), (reading.end, 0))) <= slack).all(axis=(1, 2))
         if reading.text not in self.labels and not same.any():
             self.new.append(Dimension(*reading.ends, (reading.text,), reading.text.handle))
-            self.all.append(self.new[-1])
+            self._all.append(self.new[-1])
             self.labels.add(reading.text)
+            self._near.clear()
             self._ends = np.concatenate([self._ends, [reading.ends]])
 
     def has_room_for(self, reading: _Reading) -> bool:
@@ -199,11 +202,25 @@ class _Found:
         across = ends[(np.abs(ends[:, :, 1]) > slack).any(axis=1)]
         return any((np.abs(across - (at, 0)) <= slack).all(axis=2).any() for at in (reading.start, reading.end))
 
+    def numbers_near(self, text: Text) -> list[Dimension]:
+        if text not in self._near:
+            centre = np.array(text.box.centre)
+            starts, ends = self._ends[:, 0], self._ends[:, 1]
+            gaps = centre - np.clip(centre, np.minimum(starts, ends), np.maximum(starts, ends))
+            nearest = (self._all[position] for position in np.argsort(np.hypot(*gaps.T)))
+            numbers = (each for each in nearest if len(each.label) == 1 and _value(each.label[0]))
+            self._near[text] = list(islice(numbers, NEIGHBOURS))
+        return self._near[text]
+
     def _local(self, reading: _Reading) -> tuple[Array, float]:
-        ends = self._ends @ reading.rail.frame.axes - (0, reading.rail.across)
+        """The dimensions that end on the reading's line, in its frame, and how near two ends are to be one."""
+        slack = SAME_MARK * reading.text.height
+        ends = (self._ends.reshape(-1, 2) @ reading.rail.frame.axes).reshape(-1, 2, 2)
+        ends[:, :, 1] -= reading.rail.across
+        ends = ends[(np.abs(ends[:, 0, 1]) <= slack) | (np.abs(ends[:, 1, 1]) <= slack)]
         backwards = ends[:, 0, 0] > ends[:, 1, 0]
         ends[backwards] = ends[backwards, ::-1]
-        return ends, SAME_MARK * reading.text.height
+        return ends, slack
 
 
 def _value(text: Text) -> float | None:
@@ -212,11 +229,12 @@ def _value(text: Text) -> float | None:
 
 
 def _describes_something_else(string: str) -> bool:
-    """A bar's callout and a member's label also stand over a line, which may well have marks at its ends."""
+    """Titles, members' labels and bars' callouts also stand by a line, which may well have marks at its ends."""
     if NUMBER.fullmatch(string.strip()):
         return False
     label = parse_label(string)
-    return bool(label.names and label.sections) or any(each.role == "bar" for each in parse_callouts(string))
+    titled = bool(TITLE.match(string.strip()) or (label.names and label.sections))
+    return titled or any(each.role == "bar" for each in parse_callouts(string))
 
 
 def _in_bubble(text: Text, centre: Point, radius: float) -> bool:
@@ -242,12 +260,12 @@ def _rails_near(text: Text, linework: Linework) -> Iterator[Rail]:
 def _centred(text: Text, rail: Rail) -> _Reading | None:
     """The nearest two marks that have the label midway between them."""
     along, across = rail.frame.local(text.box.centre)
-    crosswise = rail.frame.angle != text.angle
-    if not crosswise and abs(across - rail.across) > FARTHEST_LINE * text.height:
+    number = _value(text) is not None
+    above = number and across > rail.across
+    if not above and abs(across - rail.across) > FARTHEST_LINE * text.height:
         return None
     before = [mark for mark in reversed(rail.marks) if mark < along]
     after = [mark for mark in rail.marks if mark > along]
-    number = _value(text) is not None
     # Something else may have left a mark on the line, so the second marks out are tried as well.
     for first, second in ((0, 0), (0, 1), (1, 0), (1, 1)):
         if first < len(before) and second < len(after):
@@ -259,8 +277,14 @@ def _centred(text: Text, rail: Rail) -> _Reading | None:
 
 
 def _beyond_doubt(reading: _Reading) -> bool:
-    aside = reading.crosswise and abs(reading.offset[1]) > reading.text.height / 2
-    return reading.strength > Strength.EXTENSION and not aside
+    reach = 0.5 if reading.crosswise else FARTHEST_LINE
+    return reading.strength > Strength.EXTENSION and abs(reading.offset[1]) <= reach * reading.text.height
+
+
+def _stands_on_its_line(reading: _Reading) -> bool:
+    above = not reading.crosswise and reading.offset[1] > 0 and reading.clearance <= BESIDE
+    through = abs(reading.offset[1]) < reading.text.height / 2
+    return (above or through) and reading.holds_label and bool(reading.rail.marks)
 
 
 def _is_bracket(reading: _Reading) -> bool:
@@ -319,10 +343,8 @@ def _same_scale(reading: _Reading, label: Text, length: float) -> bool:
     return abs(expected - reading.length) <= SCALE_TOLERANCE * expected + SAME_MARK * reading.text.height / 2
 
 
-def _to_scale(reading: _Reading, dimensions: list[Dimension]) -> bool:
-    numeric = [each for each in dimensions if len(each.label) == 1 and _value(each.label[0])]
-    numeric.sort(key=lambda each: each.box.distance(reading.text.box))
-    return any(_same_scale(reading, each.label[0], each.length) for each in numeric[:NEIGHBOURS])
+def _to_scale(reading: _Reading, found: _Found) -> bool:
+    return any(_same_scale(reading, each.label[0], each.length) for each in found.numbers_near(reading.text))
 
 
 def _agrees(reading: _Reading, plain: list[_Reading]) -> bool:

@@ -126,7 +126,7 @@ def _continues(line: _Line, run: Run) -> bool:
     if rise > SAME_BASELINE:
         return follows and not alike and rise < RAISED and gap <= WORD_GAP and len(run.string) <= 4
     if not glyphs and _two_values(last.string, run.string):
-        return follows and abs(gap) < WORD_GAP / 4
+        return follows and -WORD_GAP < gap < WORD_GAP / 3  # one number, split where it is kerned
     return follows or (alike and gap <= WORD_GAP and (glyphs or gap > -WORD_GAP / 2))
 
 

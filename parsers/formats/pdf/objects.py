@@ -78,7 +78,7 @@ def bounds_of(handle: Handle, outer: Matrix) -> list[Point]:
 
 
 def colour_of(handle: Handle, *, filled: bool) -> tuple[int, int, int] | None:
-    """None when wholly transparent. A pattern has no one colour and counts as black."""
+    """None when wholly transparent."""
     red, green, blue, alpha = ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint(), ctypes.c_uint(255)
     getter = pdfium.FPDFPageObj_GetFillColor if filled else pdfium.FPDFPageObj_GetStrokeColor
     getter(handle, red, green, blue, alpha)

@@ -44,7 +44,7 @@ ENDS = {
 
 
 @pytest.mark.parametrize("end", ENDS.values(), ids=ENDS)
-@pytest.mark.parametrize("y", [0.5, -1.5], ids=["above", "below"])
+@pytest.mark.parametrize("y", [0.5, -1.5, 2], ids=["above", "below", "well above"])
 def test_a_number_between_two_marks(end, y):
     assert found(line((0, 0), (30, 0)), end(0, 1), end(30, -1), label("3.00", 15, y)) == [(0, 30, "3.00")]
 
@@ -111,8 +111,8 @@ def test_words_on_a_dimension_line_with_all_their_lines():
     assert found(*chain(0, 30), label("16 E#4", 15, 2.1), label("a 0.075", 15)) == [(0, 30, "16 E#4 a 0.075")]
 
 
-@pytest.mark.parametrize("string", ["4#5 L=3.00", "V-1 (30x40)"])
-def test_a_bar_or_a_member_is_no_dimension(string):
+@pytest.mark.parametrize("string", ["4#5 L=3.00", "V-1 (30x40)", "CORTE A-A"])
+def test_a_bar_a_member_or_a_title_is_no_dimension(string):
     assert found(*chain(0, 30), label(string, 15)) == []
 
 
@@ -123,6 +123,11 @@ def test_a_table_holds_no_dimension():
 
 def test_a_number_over_a_hooked_bar_is_no_dimension():
     assert found(line((0, -2), (0, 0), (30, 0), (30, -2)), label("3.00", 15)) == []
+
+
+def test_a_hook_with_its_length_beside_it_is_no_dimension():
+    bar, outline = [line((0, 0), (2, 0)), line((0, 0), (0, 60))], line((2, -5), (2, 70))
+    assert found(*bar, outline, label("0.20", 1, -1.5)) == []
 
 
 def test_the_sheets_own_dimensions_are_not_repeated():

@@ -27,6 +27,10 @@ def test_glyphs_a_space_apart_are_two_words_of_a_line(pdf):
     assert pdf.strings("".join(glyphs)) == ["4#5 L=6.00"]
 
 
+def test_a_number_split_where_it_is_kerned_stays_whole(pdf):
+    assert pdf.strings(pdf.text("1", 100, 200) + pdf.text("14", 105.3, 200)) == ["114"]
+
+
 def test_words_written_apart_make_one_line(pdf):
     assert pdf.strings(pdf.text("VIGA", 100, 200) + pdf.text("V-1", 128, 200)) == ["VIGA V-1"]
 
