@@ -12,7 +12,7 @@ from statistics import median
 import numpy as np
 
 from checker.model.geometry import Box
-from checker.model.sheet import Text
+from checker.model.sheet import Stroke, Text
 from parsers.drawing.attachment import ON_THE_LINE, REACH, Linework, Tag
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns.heading import Heading, find_headings, heading_of, labels_of
@@ -99,9 +99,15 @@ class _Cutter:
         self.canvas = canvas
         self.headings = headings
         self.height = height
+        # A section may lie nearer to the next despiece than to its own, so it counts as blank.
+        self.of_sections: set[Text | Stroke] = set()
+        for section in find_sections(canvas):
+            figure = Box.union([section.box, *(line.box for line in section.dimensions)])
+            self.of_sections.update(section.texts, canvas.texts.inside(figure.grown(2 * height)))
+            self.of_sections.update(canvas.strokes.inside(section.extent.grown(height)))
 
     def despieces(self, pieces: list[_Piece], left: float, right: float) -> Iterator[Despiece]:
-        for row in connected(pieces, self._side_by_side):
+        for row in connected(sorted(pieces, key=lambda piece: not piece.upright), self._side_by_side):
             if not any(piece.upright for piece in row):
                 continue
             body = Box.union(piece.box for piece in row)
@@ -120,24 +126,19 @@ class _Cutter:
                     yield Despiece(heading, [piece.tag for piece in row], body, box, self.height)
 
     def _side_by_side(self, one: _Piece, other: _Piece) -> bool:
-        return one.box.grown(ROW_GAP * self.height, STACK_GAP * self.height).touches(other.box)
+        a, b = one.box, other.box
+        return (
+            max(a.left - b.right, b.left - a.right) <= ROW_GAP * self.height
+            and max(a.bottom - b.top, b.bottom - a.top) <= STACK_GAP * self.height
+        )
 
     def _ink(self, band: Box) -> list[tuple[float, float]]:
         """The widths taken by the texts and the level lines of a band."""
-        sections = [section for section in find_sections(self.canvas) if band.touches(section.extent)]
-        theirs = {text for section in sections for text in section.texts}
-        for section in sections:
-            figure = Box.union([section.box, *(line.box for line in section.dimensions)])
-            theirs.update(self.canvas.texts.inside(figure.grown(2 * self.height)))
-        strokes = [
-            stroke
-            for stroke in self.canvas.strokes.touching(band)
-            if not any(section.extent.grown(self.height).encloses(stroke.box) for section in sections)
-        ]
+        strokes = [stroke for stroke in self.canvas.strokes.touching(band) if stroke not in self.of_sections]
         lines = level_lines(strokes, self.height / 2)
         spans = [(line.start, line.end) for line in lines if band.bottom <= line.at <= band.top]
         return spans + [
-            (text.box.left, text.box.right) for text in self.canvas.texts.touching(band) if text not in theirs
+            (text.box.left, text.box.right) for text in self.canvas.texts.touching(band) if text not in self.of_sections
         ]
 
     def _spread(self, body: Box, band: Box, ink: list[tuple[float, float]]) -> Box:

@@ -99,12 +99,7 @@ def _add_lengths(ties: Sequence[Ties], storey: Storey, ruler: Ruler, sheet: Side
     if abs(ruler.at(reached) - ruler.at(storey.floor if storey.top is None else storey.top)) > 2 * LARGEST_FIRST_TIE:
         return
     for one, line in zip(ties, chain, strict=True):
-        if line in ruler.figures:
-            one.zone.length = ruler.figures[line]
-            one.zone.sources += (sheet.source(line),)
-        elif one.reach is None and ruler.to_scale:
-            one.zone.length = ruler.at(line.box.right) - ruler.at(line.box.left)
-            one.zone.sources += (sheet.source(line, derived="Longitud medida sobre la cota de la zona."),)
+        ruler.measure_zone(one.zone, line, sheet)
 
 
 def _name(member: Member, ties: Sequence[Ties], segment: Segment | None) -> None:

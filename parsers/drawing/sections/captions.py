@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from weakref import WeakKeyDictionary
 
 from checker.model.geometry import Box, Point
@@ -43,7 +44,7 @@ class DrawnSection:
         """Of the concrete alone."""
         return self.outline.box
 
-    @property
+    @cached_property
     def extent(self) -> Box:
         texts = [*self.texts, *(text for line in self.dimensions for text in line.label)]
         return Box.union([self.box, *(line.box for line in self.dimensions), *(text.box for text in texts)])
@@ -134,10 +135,35 @@ def _is_caption(canvas: Canvas, text: Text, outline: Outline) -> bool:
     if not looks_like_steel(text.string):
         return True
     in_line = text.box.left < box.right and text.box.right > box.left
-    is_zone = any(callout.count and callout.spacing for callout in parse_callouts(text.string))
-    if text.box.height > text.box.width or (is_zone and not in_line):
+    if text.box.height > text.box.width or (not in_line and _is_tie_zone(canvas, text, outline)):
         return False
-    return not _is_cut_off(canvas, text, outline)
+    return not _is_cut_off(canvas, text, outline) and not _leads_away(canvas, text, outline)
+
+
+def _is_tie_zone(canvas: Canvas, text: Text, outline: Outline) -> bool:
+    """A despiece counts its ties, or lists their spacings one over the other."""
+    spaced = [callout for callout in parse_callouts(text.string) if callout.spacing]
+    others = [
+        other
+        for other in canvas.texts.touching(text.box.grown(0, outline.size))
+        if text.box.distance(other.box) > 2 * text.height and any(one.spacing for one in parse_callouts(other.string))
+    ]
+    return bool(spaced) and (any(callout.count for callout in spaced) or bool(others))
+
+
+def _leads_away(canvas: Canvas, text: Text, outline: Outline) -> bool:
+    """Whether a leader runs from the far end of a text to something else."""
+    near = outline.box.distance(text.box)
+    zone = text.box.grown(LEADER_GAP * text.height, 0)
+    for stroke in filter(_may_lead, canvas.strokes.touching(zone)):
+        start, tip = sorted((_end(stroke, 0), _end(stroke, -1)), key=text.box.distance)
+        if (
+            zone.touches(start)
+            and text.box.distance(tip) > 2 * text.height
+            and outline.box.distance(tip) > near + text.box.width
+        ):
+            return True
+    return False
 
 
 def _is_cut_off(canvas: Canvas, text: Text, outline: Outline) -> bool:

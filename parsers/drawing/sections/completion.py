@@ -19,14 +19,14 @@ def complete(canvas: Canvas, member: Member, tags_by_section: list[list[Tag]]) -
         if side not in member.facts and not any(side in one.facts or one.variable for one in member.segments):
             _add_side(member, side)
     tags = [tag for own in tags_by_section for tag in own]
-    for section, own in zip(member.sections, tags_by_section, strict=True):
+    for section, own in zip(member.sections[-len(tags_by_section) :], tags_by_section, strict=True):
         cut = [index for index, segment in enumerate(member.segments) if _cutting(segment, [section])]
         zones = [zone for zone in member.tie_zones if zone.segment in cut]
         size_from_sketches(zones, section_ties(canvas, own, crossties=True))
     size_from_sketches(member.tie_zones, section_ties(canvas, tags, crossties=True))
-    if not member.bars:
+    if not member.bars and not any(segment.bars for segment in member.segments):
         _add_bars(canvas, member, tags_by_section)
-    if not member.tie_zones:
+    if not member.tie_zones and not any(segment.tie_zones for segment in member.segments):
         member.tie_zones = section_ties(canvas, tags_by_section[0])
         if any(zone.zone for zone in member.tie_zones):
             name_listed_zones(member.tie_zones)

@@ -3,8 +3,7 @@
 import re
 from dataclasses import replace
 
-from checker.model.facts import Source
-from checker.model.members import CrossSection, Member, fold
+from checker.model.members import Member, fold
 from checker.model.sheet import Text
 from parsers.drawing.attachment import Tag
 from parsers.drawing.callouts import looks_like_steel, notation_of, parse_callouts, parse_size
@@ -19,7 +18,9 @@ from parsers.drawing.sections.reading import free_texts, read_section, section_b
 from parsers.drawing.steel import doubt_about, with_tie_sketches
 from parsers.drawing.tags import find_tags
 
-TITLE_ASIDE = 0.5  # section sizes; a title is over or under its section
+# In section sizes.
+TITLE_ASIDE = 0.5  # a title is over or under its section
+GROUP_REACH = 5.0
 
 _TYPICAL = re.compile(r"TIPIC[OA]|\bGENERAL|\bTIP\b|CONVENCION|EJEMPLO")
 
@@ -60,11 +61,18 @@ def _titled(canvas: Canvas, drawn: DrawnSection) -> Titled | None:
     names = parse_label(without_cut(label)).names if label else ()
     kind = suggested_kind(without_cut(label)) if label else None
     if label and not kind:
-        kind = next(filter(None, (named_kind(text.string) for text in titles)), None)
+        kind = _kind_of_group(canvas, drawn, label)
     if kind not in (None, *COLUMN_KINDS, *BEAM_KINDS):
         return None
     particular = any(parse_callouts(text.string) for text in free) or all(written_sides(canvas, drawn))
     return Titled(drawn, cut_key(cut) if cut else None, names, kind, label, particular)
+
+
+def _kind_of_group(canvas: Canvas, drawn: DrawnSection, label: Text) -> str | None:
+    """`A-3` may name anything; the nearest title, such as `SECCIONES DE COLUMNAS`, says what."""
+    around = canvas.texts.touching(drawn.box.grown(GROUP_REACH * drawn.outline.size))
+    titles = [text for text in around if text.height >= label.height and named_kind(text.string)]
+    return named_kind(min(titles, key=lambda text: drawn.box.distance(text.box)).string) if titles else None
 
 
 def _own_member(canvas: Canvas, section: Titled, tags: list[Tag]) -> list[Cut]:
@@ -98,7 +106,8 @@ def _attach(canvas: Canvas, drawn: DrawnSection, cut: Cut, tags: list[Tag]) -> N
 
 def _claim(canvas: Canvas, section: Titled, texts: list[Text], tags: list[Tag], cuts: list[Cut]) -> None:
     understood = {text for tag in tags for text in tag.texts}
-    cited = {source.box for fact in _facts(cuts[0].member.sections[-1]) for source in fact}
+    facts = cuts[0].member.sections[-1].facts
+    cited = {source.box for name in facts for fact in facts.all(name) for source in fact.sources}
     for text in texts:
         if text in understood or text is section.label or cut_key(text) or text.box in cited:
             canvas.claim(text)
@@ -107,7 +116,3 @@ def _claim(canvas: Canvas, section: Titled, texts: list[Text], tags: list[Tag], 
             for cut in cuts:
                 cut.member.doubts.append(doubt_about(canvas.sheet.source(text)))
     canvas.claim(*(mark for cut in cuts for mark in cut.marks))
-
-
-def _facts(section: CrossSection) -> list[tuple[Source, ...]]:
-    return [fact.sources for name in section.facts for fact in section.facts.all(name)]

@@ -85,7 +85,11 @@ def _in_line_with(one: Box, other: Box) -> bool:
 
 def _may_own(member: Member, section: Titled) -> bool:
     same_family = not section.kind or (section.kind in COLUMN_KINDS) == (member.kind in COLUMN_KINDS)
-    return same_family and (not section.names or any(map(member.is_named, section.names)))
+    if section.names:
+        return same_family and any(map(member.is_named, section.names))
+    # A row of a table is not cut by a section, nor drawn next to one.
+    is_listed = any(bar.at for bar in member.bars) or any(segment.bars for segment in member.segments)
+    return same_family and not is_listed
 
 
 def _pair(sections: Sequence[Titled], details: dict[Member, Box], *, shared: bool) -> dict[Titled, Member]:

@@ -3,6 +3,9 @@ import math
 import pytest
 
 from checker.model.sheet import Circle
+from parsers.drawing import beams
+from parsers.drawing.canvas import Canvas
+from parsers.drawing.sections import members
 from tests.parsers.drawing.columns.drafts import ColumnDraft, facts_of
 
 ACROSS = ((45, 212), (355, 212))  # a crosstie beside the middle bars of a side 400 long
@@ -165,3 +168,31 @@ def test_an_elevation_with_only_ties_takes_each_storeys_bars_from_its_section():
         draft.section(3000, y, title=f"SECCIÓN {key}-{key}", callout=callout)
     member = draft.member()
     assert ([[bar.size for bar in one.bars] for one in member.segments], member.doubts) == ([["#6"], ["#5"]], [])
+
+
+def test_a_bare_name_takes_its_kind_from_the_title_of_the_group():
+    draft = lone_section("A-3")
+    draft.text("SECCIONES DE COLUMNAS", 4000, 3500, 200)
+    assert (draft.member().kind, draft.member().names) == ("column", ["A-3"])
+
+
+def test_a_callout_beside_a_section_whose_leader_goes_to_the_despiece_is_the_despieces():
+    draft = ColumnDraft().column(lower=None)
+    draft.leader("8#5 L=5.30", (2100, 1400), 2700, 1600)
+    draft.section(4100, 900, title="SECCIÓN A-A")
+    member = draft.member()
+    assert ([bar.length for bar in member.bars], member.sections[0].bars) == ([5300, 2200], [])
+
+
+def test_a_beams_section_lies_where_its_marks_cut_the_span():
+    draft = ColumnDraft().beam(bottom="3#6 L=10.70")
+    for y in (-300, 2600):
+        draft.line((7000, y - 150), (7000, y + 150))
+        draft.text("1", 7120, y)
+    draft.section(12000, 0, b=300, up=2, title="CORTE 1-1")
+    canvas = Canvas(draft.sheet)
+    beams.recognise(canvas)
+    members.recognise(canvas)
+    (member,) = canvas.found.members
+    (section,) = member.sections
+    assert (section.at - member.segments[1].start, section.facts.value("bars_b")) == (2200, 3)
