@@ -1,10 +1,13 @@
 """The longitudinal bars of a despiece."""
 
+from collections.abc import Sequence
+
 from checker.model.members import Doubt, Member
 from checker.model.sheet import Sheet, Text
 from parsers.drawing.attachment import Tag, fits
 from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.faces import Faces
+from parsers.drawing.beams.supports import Support
 from parsers.drawing.callouts import Callout, Notation, parse_callouts
 from parsers.drawing.hooks import read_hook_legs
 from parsers.drawing.laps import Placed, link_laps, place
@@ -13,8 +16,11 @@ from parsers.drawing.runs import SAME_POINT, Run
 from parsers.drawing.steel import bar_of
 
 
-def add_bars(member: Member, elevation: Elevation, faces: Faces, ruler: Ruler | None, sheet: Sheet) -> list[Text]:
+def add_bars(
+    member: Member, elevation: Elevation, supports: Sequence[Support], ruler: Ruler | None, sheet: Sheet
+) -> list[Text]:
     """Top to bottom and left to right. Returns the texts used besides the callouts."""
+    faces = Faces(elevation, supports)
     placed: list[Placed] = []
     tags = [*elevation.runs, *elevation.loose_bars]
     for tag in sorted(
@@ -27,7 +33,7 @@ def add_bars(member: Member, elevation: Elevation, faces: Faces, ruler: Ruler | 
             member.bars.append(bar)
             if callout.ambiguity:
                 member.doubts.append(Doubt("bars", callout.ambiguity, source))
-            is_doubtful = run is not None and not bar.length and _is_edge(run, elevation)
+            is_doubtful = run is not None and not bar.length and _is_edge(run, elevation, supports)
             if run and ruler and not is_doubtful and (drawn := place(bar, run, ruler, _outer_ends(run, elevation))):
                 placed.append(drawn)
     for face in ("top", "bottom", "side"):
@@ -48,11 +54,12 @@ def _settled(tag: Tag, run: Run | None, ruler: Ruler | None) -> list[Callout]:
     return tag.callouts
 
 
-def _is_edge(run: Run, elevation: Elevation) -> bool:
+def _is_edge(run: Run, elevation: Elevation, supports: Sequence[Support]) -> bool:
     """A line that stops at a support face or a corner at both ends may be the concrete, not a bar."""
     slack = SAME_POINT * elevation.height
-    lines = [line.box.grown(slack) for line in (*elevation.uprights, *elevation.further)]
-    return not run.legs and all(any(line.contains((x, run.y)) for line in lines) for x in (run.left, run.right))
+    lines = [line for support in supports for line in support.lines] or [*elevation.uprights, *elevation.further]
+    boxes = [line.box.grown(slack) for line in lines]
+    return not run.legs and all(any(box.contains((x, run.y)) for box in boxes) for x in (run.left, run.right))
 
 
 def _outer_ends(run: Run, elevation: Elevation) -> int:

@@ -10,7 +10,6 @@ from checker.model.submission import Discrepancy
 from checker.model.wording import number
 from parsers.drawing.beams.bars import add_bars
 from parsers.drawing.beams.elevation import Elevation
-from parsers.drawing.beams.faces import Faces
 from parsers.drawing.beams.kinds import kind_of
 from parsers.drawing.beams.naming import Heading
 from parsers.drawing.beams.spans import add_sections, find_spans
@@ -47,7 +46,7 @@ def read_member(elevation: Elevation, heading: Heading, ruler: Ruler | None, can
     member.segments = [span.segment for span in spans]
     used = [*label, *elevation.axes, *(text for tag in elevation.tags for text in tag.texts)]
     used += add_sections(member, spans, label, elevation, sheet)
-    used += add_bars(member, elevation, Faces(elevation, supports), ruler, sheet)
+    used += add_bars(member, elevation, supports, ruler, sheet)
     add_ties(member, elevation, spans, ruler, sheet)
     for text in elevation.texts:
         if text not in used and (_add_written(member, text, sheet) or _add_doubt(member, text, sheet)):
