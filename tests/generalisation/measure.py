@@ -2,6 +2,7 @@
 
 import argparse
 import logging
+import math
 import tempfile
 from itertools import product
 from pathlib import Path
@@ -13,6 +14,7 @@ from tests.generalisation.edits import EDITS
 from tests.generalisation.facts import Score
 
 CORPUS = Path(__file__).resolve().parents[3] / "shared" / "corpus"
+LARGEST_EDITED = 10_000_000  # bytes; each edit loads and saves the whole file
 TOPICS = [*styles.TOPICS, *styles.DECOYS]
 CHANGES = [*COPIES, *EDITS]
 
@@ -28,7 +30,9 @@ def print_heading(*names):
 
 
 def print_score(score, *names):
-    print_row(*names, score.expected, f"{score.recall:.1%}" if score.expected else "", len(score.false))
+    print_row(
+        *names, score.expected, f"{math.floor(1000 * score.recall) / 10} %" if score.expected else "", len(score.false)
+    )
 
 
 def print_misses(score, title, limit):
@@ -53,6 +57,10 @@ def measure_styles(options, folder):
         print_score(total, topic, office)
 
 
+def editable(path):
+    return path.suffix == ".dxf" and path.stat().st_size < LARGEST_EDITED
+
+
 def measure_redrawings(options, folder):
     sheets = {name: [CORPUS / file] for name, file in redrawings.REAL_SHEETS.items() if CORPUS.is_dir()}
     sheets["example"] = example.draw(folder / "example")
@@ -60,9 +68,7 @@ def measure_redrawings(options, folder):
     print_heading("redrawing", "sheets")
     for change in chosen(CHANGES, options):
         scores = {
-            path: redrawings.examine(path, change, folder)
-            for path in paths
-            if change in COPIES or path.suffix == ".dxf"
+            path: redrawings.examine(path, change, folder) for path in paths if change in COPIES or editable(path)
         }
         for path, score in scores.items():
             print_misses(score, f"{path.stem}_{change}", options.misses)
@@ -72,7 +78,7 @@ def measure_redrawings(options, folder):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("only", nargs="*", help="topics, offices, sheets or redrawings to keep to")
-    parser.add_argument("--seeds", type=int, default=20, help="how many random sheets of each topic and office")
+    parser.add_argument("--seeds", type=int, default=10, help="how many random sheets of each topic and office")
     parser.add_argument("--seed", type=int, action="append", help="this seed alone")
     parser.add_argument("--misses", type=int, default=0, metavar="N", help="list up to N wrong facts a sheet")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the drawings here")
