@@ -74,6 +74,8 @@ def _transform_model(document, scale=1.0, turn=0.0, shift=(0, 0)):
     """The viewports follow, so that the layouts plot as before."""
     turning = Matrix44.z_rotate(math.radians(turn))
     matrix = Matrix44.chain(Matrix44.scale(scale), turning, Matrix44.translate(*shift, 0))
+    for dimension in document.modelspace().query("DIMENSION"):
+        dimension.dxf.angle = dimension.dxf.angle  # ezdxf does not turn an angle that was left at its default
     transform.inplace(document.modelspace(), matrix)
     for viewport in _viewports(document):
         view = viewport.dxf

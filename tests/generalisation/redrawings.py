@@ -4,11 +4,10 @@ from functools import cache
 
 import ezdxf
 
-from parsers.drawing.recognise import read_sheet
 from tests.generalisation.copies import COPIES
 from tests.generalisation.edits import EDITS
 from tests.generalisation.facts import compare, facts_read
-from tests.generalisation.styles import read, sheets_of
+from tests.generalisation.styles import read, recognise, sheets_of
 
 REAL_SHEETS = {
     "tivoli_01": "tivoli/tivoli_01_pilas_fundacion_notas.dxf",
@@ -24,7 +23,7 @@ REAL_SHEETS = {
 @cache
 def original(path):
     (sheet,) = sheets_of(path)
-    return sheet, facts_read(read_sheet(sheet))
+    return sheet, facts_read(recognise(sheet))
 
 
 def redraw(path, change, folder):

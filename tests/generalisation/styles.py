@@ -94,11 +94,18 @@ def sheets_of(path):
     return (read_pdf if path.suffix == ".pdf" else read_dxf)(path, path.name).sheets
 
 
+def recognise(sheet):
+    """A recogniser that breaks would read an original and its copy equally badly, so that is an error here."""
+    found = read_sheet(sheet)
+    assert [diagnostic.message for diagnostic in found.diagnostics if diagnostic.severity == "error"] == []
+    return found
+
+
 def read(*paths):
     submission = Submission()
     for path in paths:
         for sheet in sheets_of(path):
-            submission.extend(read_sheet(sheet))
+            submission.extend(recognise(sheet))
     return submission
 
 

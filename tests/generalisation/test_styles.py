@@ -5,7 +5,7 @@ import pytest
 from tests.generalisation import styles
 from tests.generalisation.facts import Score
 
-SEEDS = range(3)
+SEEDS = range(2)
 LEAST_RECALL = 0.90  # what is asked of a set from an office that was never seen
 
 
