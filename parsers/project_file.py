@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, create_model
 
 from checker.model import wording
+from checker.model.building import DIRECTIONS, Boring, Combination, Direction, Load, SoilLayer, Storey, StoreyTable
+from checker.model.combinations import factors_of, spelled
 from checker.model.corrections import Corrections, MemberCorrection
 from checker.model.facts import Facts, Source, fold
 from checker.model.located import Address, InvalidInputError, LocatedYaml, suggestion
@@ -15,9 +18,12 @@ from checker.model.members import Bar, Segment, TieZone
 from checker.model.rebar import bar_size
 from checker.model.vocabulary import (
     CHOICE_NAMES,
+    DIRECTIONAL_FACTS,
+    IRREGULARITIES,
     KIND_NAMES,
     MEMBER_FACTS,
     PROJECT_FACTS,
+    SPACES,
     STANDARD_FACTS,
     Meaning,
     Scalar,
@@ -54,6 +60,31 @@ _ZONE_FIELDS = {
     "hook": MEMBER_FACTS["tie_hook"],
     "hook_angle": MEMBER_FACTS["tie_hook_angle"],
 } | {name: MEMBER_FACTS[name] for name in ("legs", "legs_b", "legs_h", "hx")}
+_STOREY_FIELDS = {
+    "label": text("piso"),
+    "height": length("altura del piso", least=500),
+    "weight": Meaning("peso del piso", unit="kN"),
+    "Cvx": Meaning("Cvx", most=1),
+    "Fx": Meaning("fuerza del piso", unit="kN"),
+    "shear": Meaning("cortante del piso", unit="kN"),
+    "displacement": length("desplazamiento del piso"),
+    "drift": PROJECT_FACTS["max_drift"],
+    "stability_index": PROJECT_FACTS["stability_index"],
+    "vertical_load": Meaning("carga vertical sobre el piso", unit="kN"),
+}
+_LOAD_FIELDS = {
+    "label": text("nombre"),
+    "value": Meaning("una carga", unit="kPa", most=50),
+    "occupancy": PROJECT_FACTS["occupancy"],
+}
+_DEAD_LOAD_FIELDS = {
+    "sort": text("tipo", "partitions", "finish", "dead", "hail"),
+    "itemised": flag("viene de un avalúo"),
+}
+_BORING_FIELDS = {"name": text("nombre"), "depth": length("profundidad del sondeo", least=300)}
+_LAYER_FIELDS = {"thickness": length("espesor del estrato", least=50)} | {
+    name: PROJECT_FACTS[f"soil_{name}"] for name in ("vs", "N", "su")
+}
 
 
 def _reader(meaning: Meaning) -> Callable[[Any], Scalar | None]:
@@ -134,10 +165,23 @@ _Member = _model(
     **_STEEL,
 )
 _Defaults = _model("Defaults", {}, **dict.fromkeys(KIND_NAMES, _model("KindDefaults", MEMBER_FACTS) | None))
+_Storey = _model("Storey", _STOREY_FIELDS)
+_Direction = _model("Direction", DIRECTIONAL_FACTS, storey_table=_list_of(_Storey))
+_Project = _model(
+    "Project",
+    {name: meaning for name, meaning in PROJECT_FACTS.items() if not name.startswith("has_")},
+    irregularities=_list_of(Annotated[Any, BeforeValidator(_reader(text("irregularidad", *IRREGULARITIES)))]),
+    storey_table=_list_of(_Storey),
+    live_loads=_list_of(_model("LiveLoad", _LOAD_FIELDS | {"space": text("espacio", *SPACES)})),
+    dead_loads=_list_of(_model("DeadLoad", _LOAD_FIELDS | _DEAD_LOAD_FIELDS)),
+    combinations=_list_of(Annotated[Any, BeforeValidator(lambda written: factors_of(str(written)))]),
+    borings=_list_of(_model("Boring", _BORING_FIELDS, layers=_list_of(_model("SoilLayer", _LAYER_FIELDS)))),
+    **dict.fromkeys(DIRECTIONS, _Direction | None),
+)
 ProjectFile = _model(
     "ProjectFile",
     {},
-    project=_model("Project", PROJECT_FACTS) | None,
+    project=_Project | None,
     defaults=_Defaults | None,
     members=_list_of(_Member),
 )
@@ -156,12 +200,60 @@ class _Reader:
         self.document = document
 
     def corrections(self, data: dict[str, Any]) -> Corrections:
-        defaults = data.get("defaults", {})
-        return Corrections(
-            self.facts(data.get("project", {}), PROJECT_FACTS, ("project",)),
+        project, defaults = data.get("project", {}), data.get("defaults", {})
+        corrections = Corrections(
+            self.facts(project, PROJECT_FACTS, ("project",)),
             {kind: self.facts(defaults[kind], MEMBER_FACTS, ("defaults", kind)) for kind in defaults},
             [self.member(entry, ("members", index)) for index, entry in enumerate(data.get("members", ()))],
+            {
+                key: self.facts(project[key], DIRECTIONAL_FACTS, ("project", key))
+                for key in DIRECTIONS
+                if key in project
+            },
         )
+        if (present := project.get("irregularities")) is not None:
+            source = self.source(
+                ("project", "irregularities"), {"irregularities": ", ".join(filter(None, present)) or "[]"}
+            )
+            for key in IRREGULARITIES:
+                corrections.project.add(f"has_{key}", key in present, source)
+        corrections.storey_tables += self.storey_table(project, ("project",), None)
+        for key in DIRECTIONS:
+            corrections.storey_tables += self.storey_table(project.get(key, {}), ("project", key), key)
+        self.lists(project, corrections)
+        return corrections
+
+    def entries(self, holder: dict[str, Any], address: Address, key: str, *needed: str) -> list[tuple[Any, Source]]:
+        """The items of a list, each with its source."""
+        found = []
+        for index, entry in enumerate(holder.get(key, ())):
+            for name in (name for name in needed if name not in entry):
+                raise self.document.error((*address, key, index), f"falta la clave «{name}».")
+            plain = {name: value for name, value in entry.items() if not isinstance(value, list)}
+            found.append((entry, self.source((*address, key, index), plain)))
+        return found
+
+    def storey_table(self, holder: dict[str, Any], address: Address, direction: Direction | None) -> list[StoreyTable]:
+        rows = [
+            Storey(**{"label": f"Piso {number}"} | entry, source=source)
+            for number, (entry, source) in enumerate(self.entries(holder, address, "storey_table"), 1)
+        ]
+        source = self.source((*address, "storey_table"), {"storey_table": wording.counted(len(rows), "piso", "pisos")})
+        return [StoreyTable(source=source, rows=rows, direction=direction)] if rows else []
+
+    def lists(self, project: dict[str, Any], corrections: Corrections) -> None:
+        address = ("project",)
+        for entry, source in self.entries(project, address, "live_loads", "value"):
+            corrections.loads.append(Load(sort="live", source=source, **entry))
+        for entry, source in self.entries(project, address, "dead_loads", "sort", "value"):
+            corrections.loads.append(Load(source=source, **entry))
+        for factors, source in self.entries(project, address, "combinations"):
+            cited = replace(source, text=spelled(factors))
+            corrections.combinations.append(Combination(name=cited.text, source=cited, factors=factors))
+        for index, (entry, source) in enumerate(self.entries(project, address, "borings")):
+            layers = self.entries(entry, (*address, "borings", index), "layers", "thickness")
+            stated = {"name": f"Sondeo {index + 1}"} | entry | {"layers": tuple(SoilLayer(**one) for one, _ in layers)}
+            corrections.borings.append(Boring(source=source, **stated))
 
     def source(self, address: Address, stated: dict[str, Any]) -> Source:
         words = ", ".join(

@@ -1,14 +1,15 @@
 """A review as result.json. docs/result.md describes it; keys may be added, never renamed or removed."""
 
-from dataclasses import asdict, fields
+from dataclasses import asdict, fields, is_dataclass, replace
 from typing import Any
 
+from checker.model.building import ExportTable
 from checker.model.facts import Fact, Facts, Source
 from checker.model.members import Bar, Member, Segment, TieZone
 from checker.model.review import Finding, Review
 from checker.model.submission import Remark, ScheduleRow, SheetReading, Submission
 from checker.model.takeoff import take_off
-from checker.model.vocabulary import INHERITED_FACTS
+from checker.model.vocabulary import INHERITED_FACTS, IRREGULARITIES
 
 Json = dict[str, Any]
 SCHEMA = 1
@@ -16,12 +17,15 @@ _FINDING_KEYS = (
     *("rule", "clause", "basis", "title", "subject", "member", "location", "status", "provided", "required"),
     *("relation", "unit", "governing", "marginal", "message", "fix", "assumptions", "missing", "caused_by"),
 )
+_RECOMPUTED_KEYS = ("rule", "clause", "title", "subject", "location", "provided", "required", "unit", "status")
+_RECORDS = ("storey_tables", "loads", "combinations", "borings", "calculations", "designs", "contents")
 
 
 def result_of(review: Review) -> Json:
     submission = review.submission
     project = _project_facts(submission)
     assumed_code = {} if "code" in project else {"code": review.packs[0].code}
+    directions = {key: facts for key, facts in submission.directions.items() if facts}
     steel = take_off(submission)
     result = {
         "schema": SCHEMA,
@@ -30,17 +34,23 @@ def result_of(review: Review) -> Json:
         "counts": review.counts,
         "packs": [asdict(pack) for pack in review.packs],
         "documents": [asdict(document) for document in review.documents],
-        "project": assumed_code | _values(project),
-        "project_sources": _sources(project),
+        "project": assumed_code | _project(project) | {key: _values(facts) for key, facts in directions.items()},
+        "project_sources": _sources(project) | {key: _sources(facts) for key, facts in directions.items()},
         "defaults": {kind: _values(facts) for kind, facts in submission.typical.items() if facts},
         "defaults_sources": {kind: _sources(facts) for kind, facts in submission.typical.items() if facts},
         "conflicts": [
-            {"fact": one.fact, "member": one.member, "kind": one.kind, "values": list(map(_statement, one.values))}
+            {"fact": one.fact, "member": one.member, "kind": one.kind, "direction": one.direction}
+            | {"values": list(map(_statement, one.values))}
             for one in review.conflicts
         ],
         "sheets": [_sheet(reading) for reading in submission.sheets],
         "members": [_member(member, submission) for member in submission.members],
         "schedules": [_schedule_row(row) for row in submission.schedules],
+        **{name: _record(getattr(submission, name)) for name in _RECORDS},
+        "exports": [_export(table) for table in submission.exports],
+        "reports": [_record(replace(report, cited=[])) for report in submission.reports],
+        "plots": {"spectra": _record(review.spectra), "drifts": _record(review.drifts)},
+        "recomputed": [{key: getattr(one, key) for key in _RECOMPUTED_KEYS} for one in review.recomputed],
         "takeoff": {
             "weight": steel.mass,
             "by_size": steel.masses,
@@ -82,6 +92,29 @@ def _project_facts(submission: Submission) -> Facts:
     return project
 
 
+def _project(facts: Facts) -> Json:
+    stated = _values(facts)
+    assessed = {key: stated.pop(f"has_{key}") for key in IRREGULARITIES if f"has_{key}" in stated}
+    return stated | ({"irregularities": [key for key, present in assessed.items() if present]} if assessed else {})
+
+
+def _record(item: Any) -> Any:
+    """A record of the model, field by field, without what it does not state."""
+    if isinstance(item, Source):
+        return _evidence(item)
+    if isinstance(item, Facts):
+        return _values(item)
+    if is_dataclass(item):
+        stated = ((field.name, getattr(item, field.name)) for field in fields(item))
+        return {name: _record(value) for name, value in stated if value is not None and value != []}
+    return [_record(one) for one in item] if isinstance(item, list | tuple) else item
+
+
+def _export(table: ExportTable) -> Json:
+    described = {"file": table.source.file, "name": table.name, "sort": table.sort, "rows": table.rows}
+    return described | {"units": table.units, "summary": table.summary, "warnings": table.warnings}
+
+
 def _is_confirmed(fact: Fact) -> bool:
     return any(source.origin != "scanned" for source in fact.sources)
 
@@ -102,8 +135,9 @@ def _statement(fact: Fact) -> Json:
 
 def _evidence(source: Source) -> Json:
     more = {"sheet": source.sheet, "line": source.line, "note": source.note}
-    more["box"] = source.box and [round(edge, 3) for edge in source.box]  # type: ignore[assignment]
+    more["box"] = source.box and [float(f"{edge:.6g}") for edge in source.box]  # type: ignore[assignment]
     always = {"file": source.file, "handle": source.handle, "page": source.page, "text": source.text}
+    always |= {} if source.origin == "given" else {"document": source.document}
     return always | {"origin": source.origin} | {key: value for key, value in more.items() if value is not None}
 
 

@@ -115,6 +115,7 @@ def _check_rule(pack: Pack, file: LocatedYaml, address: Address, rule: Rule, ids
         ("for_each", [rule.sort], set(SORTS)),
         ("applies_to", rule.applies_to, {*KIND_NAMES, "any", "project"}),
         ("repeats", rule.repeats, ids),
+        ("follows", rule.follows.rules if rule.follows else (), ids),
         ("fix", re.findall(r"\{(.*?)\}", rule.fix), {"required", "provided"}),
         ("example_facts", rule.example_facts, available | MEANINGS.keys()),
         ("examples", [name for example in rule.examples for name in example.given], available | MEANINGS.keys()),

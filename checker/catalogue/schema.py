@@ -43,8 +43,15 @@ class Proviso(Strict):
     """A condition that changes what a comparison means."""
 
     when: Formula
-    status: Literal["pass", "not_applicable", "warning", "unverified"]
+    status: Literal["pass", "not_applicable", "warning", "unverified", "fail"]
     because: str
+
+
+class Inheritance(Strict):
+    """A breach that may only carry another rule's mistake forward."""
+
+    rules: Words  # the first of them that is breached is the cause
+    when: Formula | None = None  # the figure does follow from what the documents state
 
 
 class Example(Strict):
@@ -76,6 +83,8 @@ class Rule(Strict):
     fix: str
     weight: Literal[1, 2, 3] = 2
     repeats: Words = ()  # rules whose failure, on the same figure, is the cause of this one's
+    follows: Inheritance | None = None
+    recomputes: bool = False  # goes in the table of stated against recomputed figures
     example_facts: dict[str, Scalar] = {}
     examples: tuple[Example, ...] = Field(min_length=1)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from checker.engine.assembly import name_members
 from checker.model import wording
+from checker.model.building import StoreyTable
 from checker.model.corrections import Corrections, MemberCorrection
 from checker.model.facts import Facts, fold
 from checker.model.located import InvalidInputError, suggestion
@@ -12,10 +13,14 @@ from checker.model.submission import Diagnostic, Submission
 from checker.model.vocabulary import INHERITED_FACTS, KIND_NAMES
 
 DEMANDS = ("Pu", "Ps", "Mu", "Mu_pos", "Mu_neg", "Vu", "Vg")
+STOREY_TOPICS = dict.fromkeys(("weight", "Cvx", "Fx"), "forces") | dict.fromkeys(
+    ("displacement", "drift", "drift_length", "drift_figure"), "drifts"
+)
 
 
 def correct(submission: Submission, corrections: Corrections) -> None:
     submission.project.override(corrections.project)
+    _correct_building(submission, corrections)
     for facts in _below_the_project(submission):
         for name in INHERITED_FACTS.keys() & set(corrections.project):
             facts.discard(name)
@@ -28,6 +33,34 @@ def correct(submission: Submission, corrections: Corrections) -> None:
         _envelope(given.setdefault(member, Facts()), correction.facts)
         _correct_member(member, correction, given[member])
     name_members(submission.members)
+
+
+def _correct_building(submission: Submission, corrections: Corrections) -> None:
+    for direction, facts in submission.directions.items():
+        for name in corrections.project:
+            facts.discard(name)
+        facts.override(corrections.directions.get(direction, Facts()))
+    given = {(load.sort, load.space) for load in corrections.loads}
+    submission.loads = [load for load in submission.loads if (load.sort, load.space) not in given] + corrections.loads
+    submission.storey_tables = [
+        *(
+            read
+            for read in submission.storey_tables
+            if not any(_replaces(one, read) for one in corrections.storey_tables)
+        ),
+        *corrections.storey_tables,
+    ]
+    submission.combinations = corrections.combinations or submission.combinations
+    submission.borings = corrections.borings or submission.borings
+
+
+def _replaces(given: StoreyTable, read: StoreyTable) -> bool:
+    """A table of drifts replaces those of drifts, and one of weights those of weights; heights alone replace none."""
+
+    def topics(table: StoreyTable) -> set[str]:
+        return {topic for name, topic in STOREY_TOPICS.items() if getattr(table.rows[0], name) is not None}
+
+    return given.direction in (None, read.direction) and bool(read.rows and topics(given) & topics(read))
 
 
 def _below_the_project(submission: Submission) -> Iterator[Facts]:

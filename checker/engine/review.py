@@ -2,11 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby
 
 from checker.catalogue.pack import Pack
+from checker.engine import plots
 from checker.engine.assembly import assemble
 from checker.engine.correction import correct
 from checker.engine.findings import findings_of, other_code
+from checker.engine.reconciliation import reconcile, record_contents
 from checker.model import wording
 from checker.model.corrections import Corrections
 from checker.model.review import Finding, Observation, PackInfo, Question, Review
@@ -15,12 +18,17 @@ from checker.model.vocabulary import INHERITED_FACTS, KIND_NAMES, MEMBER_FACTS, 
 from checker.places.documents import conflicts_of, undetailed
 from checker.places.members import FRAME_KINDS
 
+MEMBER_TABLES = ("frame_forces", "frame_design", "reactions", "pier_forces", "pier_sections", "pier_design")
+
 
 def review(submission: Submission, packs: list[Pack], corrections: Corrections | None = None) -> Review:
     """Takes the submission over: it is assembled and corrected in place."""
     assemble(submission)
+    record_contents(submission)
     if corrections:
         correct(submission, corrections)
+    reconcile(submission)
+    in_force = [pack for pack in packs if not other_code(pack, submission)]
     findings = [finding for pack in packs for finding in findings_of(pack, submission)]
     return Review(
         submission=submission,
@@ -30,6 +38,8 @@ def review(submission: Submission, packs: list[Pack], corrections: Corrections |
         conflicts=conflicts_of(submission),
         not_reviewed=list(_not_reviewed(submission, packs)),
         packs=[PackInfo(**pack.manifest.model_dump(exclude={"not_covered"})) for pack in packs],
+        spectra=[plot for pack in in_force for plot in plots.spectra(pack, submission)],
+        drifts=[plot for pack in in_force for plot in plots.drifts(pack, submission)],
     )
 
 
@@ -61,7 +71,7 @@ def _questions(findings: list[Finding], submission: Submission, pack: Pack) -> l
     for (fact, kind), blocked in waiting.items():
         meaning = pack.meaning(fact)
         notation = ", ".join(filter(None, (meaning.symbol, meaning.unit and f"en {meaning.unit}")))
-        text = wording.capitalised(meaning.label) + (f" ({notation})" if notation else "")
+        text = wording.capitalised(wording.asked(meaning)) + (f" ({notation})" if notation else "")
         if fact == "detail":
             text += ": " + wording.listed(dict.fromkeys(finding.subject for finding in blocked))
         questions.append(
@@ -89,9 +99,35 @@ def _not_reviewed(submission: Submission, packs: list[Pack]) -> Iterator[str]:
     for kind, (_, plural) in KIND_NAMES.items():
         amount = sum(member.kind == kind for member in submission.members)
         if amount and kind not in FRAME_KINDS:
-            yield f"{wording.capitalised(plural)} ({amount}): solo se revisan sus materiales y su recubrimiento."
+            shape = "su geometría, " if kind == "stair" else ""
+            yield f"{wording.capitalised(plural)} ({amount}): solo se revisan {shape}sus materiales y su recubrimiento."
+    yield from _absent_documents(submission)
     yield from dict.fromkeys(remark.text for reading in submission.sheets for remark in reading.out_of_scope)
     if unread := sum(len(reading.not_understood) for reading in submission.sheets):
         yield f"Detalles o rótulos que se vieron en los planos sin poder interpretarse: {unread}."
     for pack in packs:
         yield from pack.manifest.not_covered
+
+
+def _absent_documents(submission: Submission) -> Iterator[str]:
+    sorts = {report.sort for report in submission.reports}
+    if "memoria" not in sorts:
+        yield (
+            "No se recibió la memoria de cálculo: el análisis sísmico, las cargas y las derivas solo se revisan "
+            "en lo que digan los demás documentos."
+        )
+    if "soil_study" not in sorts:
+        yield "No se recibió el estudio de suelos."
+    if sorts and not submission.sheets:
+        yield "No se recibieron planos, así que no se revisó el detallado de los elementos."
+    for report in submission.reports:
+        if pages := [page for page in report.picture_pages if page not in report.scanned_pages]:
+            yield f"Páginas de {report.file} que son solo imágenes y no se leyeron: {_ranges(pages)}."
+    if tables := [table.name for table in submission.exports if table.sort in MEMBER_TABLES]:
+        names = wording.listed(f"«{name}»" for name in dict.fromkeys(tables))
+        yield f"Tablas del programa que se leyeron, pero no se cotejan con los elementos dibujados: {names}."
+
+
+def _ranges(pages: list[int]) -> str:
+    runs = [[page for _, page in run] for _, run in groupby(enumerate(sorted(pages)), lambda pair: pair[1] - pair[0])]
+    return wording.listed(f"{run[0]} a {run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

@@ -9,7 +9,7 @@ from typing import Any
 
 from checker.expressions import values
 from checker.expressions.values import Choice, Data, Range, Value
-from checker.formulas import bars, flexure, tables
+from checker.formulas import bars, combinations, flexure, storeys, tables
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,11 @@ def surely(condition: Value) -> Value:
 def highest(value: Range) -> Range:
     """The most that a value can be."""
     return Range(value.high, value.high) if math.isfinite(value.high) else value
+
+
+def lowest(value: Range) -> Range:
+    """The least that a value can be, if it is known."""
+    return Range(value.low, value.low) if value.known else value
 
 
 def somewhere_between(one: Range, other: Range) -> Value:
@@ -147,6 +152,7 @@ FUNCTIONS = {
     "known": _direct(known, "se conoce"),
     "surely": _direct(surely, ""),
     "highest": _direct(highest, "mayor posible"),
+    "lowest": _direct(lowest, "menor posible"),
     "between": _direct(somewhere_between, "entre"),
     "bars_from_size": _direct(bars_from_size, "barras de al menos"),
     "confined_length": _direct(confined_length, "longitud con separación hasta"),
@@ -155,6 +161,10 @@ FUNCTIONS = {
     "nominal": _formula(bars.nominal_diameter, ""),
     "net_tensile_strain": _formula(flexure.net_tensile_strain, "εt"),
     "nominal_moment": _formula(flexure.nominal_moment, "Mn"),
+    "force_share": _formula(storeys.force_share, "ΣCvx"),
+    "covers": _look_up(combinations.covers, "incluye", gives_text=True),
+    "load_number": _look_up(tables.load_number, "tabla"),
+    "system_limit": _look_up(tables.system_limit, "tabla"),
     "interpolate": _look_up(tables.interpolate, "tabla"),
     "site_number": _look_up(tables.site_number, "tabla"),
     "site_text": _look_up(tables.site_text, "tabla", gives_text=True),

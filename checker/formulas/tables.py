@@ -9,6 +9,7 @@ from checker.model.members import fold
 
 Row = dict[str, str]
 Table = tuple[Row, ...]
+ZONES = ("low", "intermediate", "high")
 
 
 def interpolate(table: Table, key: str | None, x: float | None) -> list[float]:
@@ -41,24 +42,55 @@ def site_number(table: Table, column: str, municipality: str | None, department:
     return [float(cell) for cell in site_text(table, column, municipality, department)]
 
 
-def microzone_number(table: Table, column: str, city: str | None, microzone: str | None) -> list[float]:
-    """A column of a city's microzonation. A zone with two spectra gives two values."""
+def microzone_number(
+    table: Table, column: str, city: str | None, microzone: str | None, curve: float | None
+) -> list[float]:
+    """A column of a city's microzonation, for a zone's first or second spectrum. Most zones have only one."""
     if microzone is None:
         return []
     wanted = _place_key(re.sub(r"\b(MICRO)?ZONA\b", "", fold(microzone)))
-    return [
+    cells = [
         float(row[column])
         for row in table
         if row["city"] == city
-        and wanted in map(_place_key, (row["microzone"], row["name"], row["microzone"] + row["name"]))
+        and wanted in map(_place_key, filter(None, (row["microzone"], row["name"], row["microzone"] + row["name"])))
+    ]
+    return cells if curve is None else cells[:1] if curve == 1 else cells[-1:]
+
+
+def load_number(table: Table, occupancy: str | None, space: str | None) -> list[float]:
+    """The least loads of Título B, in kPa. A row with no occupancy serves all, and two rows are two variants."""
+    return [
+        float(row["load"])
+        for row in table
+        if space in (None, row["space"])
+        and (occupancy is None or not row["occupancy"] or occupancy in row["occupancy"].split("|"))
     ]
 
 
 def system_number(
-    table: Table, column: str, system: str | None, material: str | None, ductility: str | None
+    table: Table, column: str, system: str | None, material: str | None, ductility: str | None, slab_column: bool
 ) -> list[float]:
-    """A column of Tables A.3-1 to A.3-4. An empty cell sets no limit."""
-    return [float(row[column] or math.inf) for row in _system_rows(table, system, material, ductility)]
+    """A column of Tables A.3-1 to A.3-4."""
+    return [float(row[column]) for row in _system_rows(table, system, material, ductility, slab_column)]
+
+
+def system_limit(
+    table: Table,
+    column: str,
+    system: str | None,
+    material: str | None,
+    ductility: str | None,
+    slab_column: bool,
+    zone: str | None,
+) -> list[float]:
+    """`max_height_m` or `max_storeys` of the rows that a hazard zone permits. An empty cell sets no limit."""
+    return [
+        float(row[f"{one}_{column}"] or math.inf)
+        for row in _system_rows(table, system, material, ductility, slab_column)
+        for one in ([zone] if zone else ZONES)
+        if row[f"{one}_permitted"] != "no"
+    ]
 
 
 def system_permitted(
@@ -66,24 +98,28 @@ def system_permitted(
     system: str | None,
     material: str | None,
     ductility: str | None,
+    slab_column: bool,
     zone: str | None,
     use_group: str | None,
 ) -> list[bool]:
     """Whether Tables A.3-1 to A.3-4 allow the system in a hazard zone, for a use group."""
-    zones = [zone] if zone else ["low", "intermediate", "high"]
     in_group_one = [use_group == "I"] if use_group else [True, False]
-    cells = [row[f"{one}_permitted"] for row in _system_rows(table, system, material, ductility) for one in zones]
+    rows = _system_rows(table, system, material, ductility, slab_column)
+    cells = [row[f"{one}_permitted"] for row in rows for one in ([zone] if zone else ZONES)]
     return [cell == "yes" or (cell == "group_I" and first) for cell in cells for first in in_group_one]
 
 
-def _system_rows(table: Table, system: str | None, material: str | None, ductility: str | None) -> list[Row]:
+def _system_rows(
+    table: Table, system: str | None, material: str | None, ductility: str | None, slab_column: bool
+) -> list[Row]:
     return [
         row
         for row in table
         if system in (None, row["system"])
         and material in (None, row["material"])
         and (ductility is None or row["ductility"] in ("", ductility))
-        and not re.search("slab_column|inverted_pendulum", row["notes"])
+        and ("slab_column" in row["notes"]) == slab_column
+        and "inverted_pendulum" not in row["notes"]
     ]
 
 

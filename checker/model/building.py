@@ -55,6 +55,7 @@ class StoreyTable:
     totals: dict[str, float] = field(default_factory=dict)  # the printed sums, by field: "weight", "Cvx", "Fx"
     total_source: Source | None = None  # the row of sums
     rounding: dict[str, float] = field(default_factory=dict)  # by field: half of the last printed digit, converted
+    discounted: bool = False  # its drifts are already multiplied by the 0.7 of A.6.4.1.1
     partial: bool = False  # some storeys were not printed or could not be read
 
 

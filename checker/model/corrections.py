@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from checker.model.building import Boring, Combination, Direction, Load, StoreyTable
 from checker.model.facts import Facts, Source
 from checker.model.members import Bar, Segment, TieZone
 
@@ -27,3 +28,9 @@ class Corrections:
     project: Facts = field(default_factory=Facts)
     defaults: dict[str, Facts] = field(default_factory=dict)
     members: list[MemberCorrection] = field(default_factory=list)
+    directions: dict[Direction, Facts] = field(default_factory=dict)
+    # Each takes the place of what was read of its sort.
+    storey_tables: list[StoreyTable] = field(default_factory=list)
+    loads: list[Load] = field(default_factory=list)
+    combinations: list[Combination] = field(default_factory=list)
+    borings: list[Boring] = field(default_factory=list)

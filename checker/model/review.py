@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from checker.model.facts import Fact, Source
+from checker.model.plots import DriftPlot, SpectrumPlot
 from checker.model.submission import Submission
 
 Status = Literal["fail", "warning", "unverified", "pass", "not_applicable"]
@@ -75,6 +76,7 @@ class Finding:
     caused_by: str | None = None
     evidence: tuple[Source, ...] = ()  # what `provided` was read from comes first
     weight: int = 2  # how much the rule matters to safety, 1 to 3
+    recomputes: bool = False  # `provided` is a figure of the documents, and `required` the same one worked out again
 
     @property
     def shortfall(self) -> float | None:
@@ -123,6 +125,7 @@ class Conflict:
     values: tuple[Fact, ...]
     member: str | None = None
     kind: str | None = None
+    direction: str | None = None
 
 
 @dataclass(frozen=True)
@@ -151,6 +154,13 @@ class Review:
     packs: list[PackInfo]
     documents: list[Document] = field(default_factory=list)
     version: str = ""
+    spectra: list[SpectrumPlot] = field(default_factory=list)
+    drifts: list[DriftPlot] = field(default_factory=list)
+
+    @property
+    def recomputed(self) -> list[Finding]:
+        """The rows of a table of stated against recomputed figures."""
+        return [one for one in self.findings if one.recomputes and None not in (one.provided, one.required)]
 
     @property
     def counts(self) -> dict[Status, int]:

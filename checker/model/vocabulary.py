@@ -68,24 +68,24 @@ SPACES = {
     "roof_garden": "cubierta con jardín o para reuniones",
 }
 
-# Tables A.3-6 and A.3-7: each type, and its φ.
+# Tables A.3-6 and A.3-7.
 IRREGULARITIES = {
-    "1aP": ("torsional", 0.9),
-    "1bP": ("torsional extrema", 0.8),
-    "2P": ("retrocesos en las esquinas", 0.9),
-    "3P": ("discontinuidad del diafragma", 0.9),
-    "4P": ("desplazamiento del plano de acción", 0.8),
-    "5P": ("sistemas no paralelos", 0.9),
-    "1aA": ("piso flexible", 0.9),
-    "1bA": ("piso flexible extremo", 0.8),
-    "2A": ("distribución de masas", 0.9),
-    "3A": ("geométrica", 0.9),
-    "4A": ("desplazamiento dentro del plano de acción", 0.8),
-    "5aA": ("piso débil", 0.9),
-    "5bA": ("piso débil extremo", 0.8),
+    "1aP": "torsional",
+    "1bP": "torsional extrema",
+    "2P": "retrocesos en las esquinas",
+    "3P": "discontinuidad del diafragma",
+    "4P": "desplazamiento del plano de acción",
+    "5P": "sistemas no paralelos",
+    "1aA": "piso flexible",
+    "1bA": "piso flexible extremo",
+    "2A": "distribución de masas",
+    "3A": "geométrica",
+    "4A": "desplazamiento dentro del plano de acción",
+    "5aA": "piso débil",
+    "5bA": "piso débil extremo",
 }
 
-# What readers record as a Content. Whatever is a fact (ductility, use group, f'c) is found from the fact instead.
+# What a Content can be. From "concrete" on, the engine finds them among the facts and loads.
 CONTENTS = {
     "system_description": "descripción del sistema estructural",
     "vertical_loads": "cargas verticales",
@@ -99,6 +99,13 @@ CONTENTS = {
     "licence": "matrícula profesional",
     "independent_review": "revisión independiente",
     "supervision": "supervisión técnica",
+    "concrete": "resistencia del concreto",
+    "steel": "resistencia del acero",
+    "ductility": "grado de capacidad de disipación de energía",
+    "use_group": "grupo de uso",
+    "code": "reglamento con que se diseñó",
+    "live_loads": "cargas vivas",
+    "finish_loads": "cargas de acabados",
 }
 
 CHOICE_NAMES = (
@@ -271,8 +278,13 @@ PROJECT_FACTS = INHERITED_FACTS | {
     "soil_N": Meaning("número medio de golpes del ensayo de penetración", "N", most=200),
     "soil_su": Meaning("resistencia media al corte no drenado", "su", "kPa"),
     "supervision_required": flag("el diseñador o el geotecnista exige supervisión técnica"),
+    "study_qa": Meaning("presión admisible según el estudio de suelos", "qa,est", "kPa"),  # readers give `qa`
+    # Only a person can state these three.
+    "review_filed": flag("se aportó el memorial de la revisión independiente"),
+    "supervisor_appointed": flag("se designó un supervisor técnico independiente"),
+    "documents_complete": flag("se entregaron todos los documentos"),
     # True or False only where the document decides that type; a project file lists them as `irregularities`.
-    **{f"has_{key}": flag(f"irregularidad {key} ({name})") for key, (name, _) in IRREGULARITIES.items()},
+    **{f"has_{key}": flag(f"irregularidad {key} ({name})") for key, name in IRREGULARITIES.items()},
 }
 
 # These may be stated for X and Y apart.

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 
 from checker.expressions.values import unknown
 from checker.model import wording
@@ -45,6 +46,8 @@ def conflicts_of(submission: Submission) -> list[Conflict]:
         return [Conflict(name, tuple(facts.all(name)), member, kind) for name in facts if len(facts.all(name)) > 1]
 
     conflicts = within(submission.project)
+    for direction, facts in submission.directions.items():
+        conflicts += [replace(conflict, direction=direction) for conflict in within(facts)]
     for kind, facts in submission.typical.items():
         conflicts += within(facts, kind=kind)
     for member in submission.members:
@@ -59,9 +62,13 @@ def document_places(project: Place, submission: Submission) -> Iterator[Place]:
         meaning = VOCABULARY[conflict.fact]
         statements = (f"{wording.shown(fact.value, meaning.unit)} ({_cited(fact)})" for fact in conflict.values)
         scope = f" de {KIND_NAMES[conflict.kind][1]}" if conflict.kind else ""
+        scope += f" en {conflict.direction.upper()}" if conflict.direction else ""
         detail = f"Los documentos dan valores distintos para «{meaning.label}»{scope}: {wording.listed(statements)}."
         sources = tuple(source for fact in conflict.values for source in fact.sources[:2])
-        yield remark(project, "conflict", detail, sources, members.get(conflict.member or ""), agrees=worked_out(False))
+        documents = {source.document for fact in conflict.values for source in fact.sources}
+        document = next((one for one in ("soil_study", "drawing") if one in documents), "memoria")
+        known = {"agrees": worked_out(False), "document": worked_out(document)}
+        yield remark(project, "conflict", detail, sources, members.get(conflict.member or ""), **known)
     for found in submission.discrepancies:
         member = found.member if found.member in submission.members else None
         known = {"agrees": worked_out(False), "discrepancy": worked_out(found.sort)}
@@ -82,7 +89,8 @@ def remark(
 
 def _cited(fact: Fact) -> str:
     source = fact.sources[0]
-    return f"«{source.text}», {source.file}" if source.text else source.file
+    where = f"{source.file}, página {source.page}" if source.page and source.document != "drawing" else source.file
+    return f"«{source.text}», {where}" if source.text else where
 
 
 def undetailed(submission: Submission) -> list[Placement]:

@@ -6,14 +6,17 @@ from checker.model import wording
 from checker.model.rebar import bar_size
 from checker.model.submission import BarStandard, Submission
 from checker.model.vocabulary import KIND_NAMES
+from checker.places.building import building_facts
 from checker.places.members import kind_place
 from checker.places.place import Known, Place, known_facts, known_statements, worked_out
+from checker.places.storeys import tabulated_facts
 from checker.places.ties import TABLE_ROUNDING
 
 
 def project_place(submission: Submission) -> Place:
     drawn = any(member.bars or member.tie_zones for member in submission.members)
-    return Place("project", None, known_facts(submission.project) | {"concrete_drawn": worked_out(drawn)})
+    derived = building_facts(submission) | tabulated_facts(submission) | {"concrete_drawn": worked_out(drawn)}
+    return Place("project", None, derived | known_facts(submission.project))
 
 
 def project_places(project: Place, submission: Submission) -> Iterator[Place]:
@@ -27,7 +30,8 @@ def project_places(project: Place, submission: Submission) -> Iterator[Place]:
 def _materials(project: Place, submission: Submission, sort: str, strength: str) -> Iterator[Place]:
     stating = {kind for kind, facts in submission.typical.items() if strength in facts or "ductility" in facts}
     relying = {member.kind for member in submission.members if strength not in member.facts} - stating
-    if strength in submission.project or not (stating or submission.members):
+    unspoken = not (stating or submission.members) and (submission.sheets or not submission.reports)
+    if strength in submission.project or unspoken:
         yield project.child(sort)
         relying = set()
     for kind in (kind for kind in KIND_NAMES if kind in stating | relying):

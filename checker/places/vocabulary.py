@@ -2,7 +2,19 @@
 
 from dataclasses import dataclass, field
 
-from checker.model.vocabulary import KIND_NAMES, STANDARD_FACTS, VOCABULARY, Meaning, count, flag, length, text
+from checker.model.vocabulary import (
+    CONTENTS,
+    DOCUMENT_NAMES,
+    KIND_NAMES,
+    SPACES,
+    STANDARD_FACTS,
+    VOCABULARY,
+    Meaning,
+    count,
+    flag,
+    length,
+    text,
+)
 
 
 def area(label: str, symbol: str) -> Meaning:
@@ -21,11 +33,134 @@ _BAR = {"bar_diameter": length("diámetro de la barra", "db")}
 _ROUNDING = {"hook_rounding": length("redondeo de la tabla de ganchos", "±")}
 _AGREEMENT = {"agrees": flag("los documentos concuerdan")}
 _FIGURES = {"stated": Meaning("valor escrito", "escrito"), "recomputed": Meaning("valor recalculado", "recalculado")}
+_ROUNDED_FIGURES = _FIGURES | {"rounding": Meaning("redondeo", "±")}
+_DOCUMENT = {"document": text("documento", *DOCUMENT_NAMES)}
+_FOUND = {"found": flag("se encontró en los documentos")}
+_SHEAR = {"storey_shear": Meaning("cortante del piso", "Vx", "kN")}
+_ADDED_FORCES = {"added_Fx": Meaning("suma de las fuerzas de los pisos", "ΣFx", "kN")}
 
 SORTS = {
     "project": Sort(
         "The project as a whole.",
-        names={"concrete_drawn": flag("los planos muestran elementos de concreto")},
+        names={
+            "concrete_drawn": flag("los planos muestran elementos de concreto"),
+            "has_documents": flag("se recibieron planos o memoria"),
+            "annexes_only": flag("solo se recibieron estudios de suelos o tablas de un programa"),
+            "has_memoria": flag("se recibió la memoria"),
+            "has_soil_study": flag("se recibió el estudio de suelos"),
+            "irregularities_listed": flag("los documentos evalúan las irregularidades"),
+            "combinations": Meaning("combinaciones de carga mayoradas", "combinaciones", type="text"),
+            "has_roof_load": flag("las combinaciones incluyen carga de cubierta, granizo o empozamiento"),
+            "tabulated_height": length("suma de las alturas de los pisos", "Σhp"),
+            "tabulated_weight": Meaning("suma de los pesos de los pisos", "Σw", "kN"),
+        },
+    ),
+    "direction": Sort(
+        "X and Y, or both at once when nothing differs.", ("project",), {"axis": text("dirección", "x", "y")}
+    ),
+    "lone_direction": Sort("Figures that were found for one direction only.", ("project",), _FOUND),
+    "storey_table": Sort(
+        "A table of storeys; rules are judged at its parts.",
+        ("direction",),
+        {
+            "earthquake": text("sismo de la tabla", "design", "damage_threshold", "reduced"),
+            "drift_discounted": flag("las derivas ya vienen multiplicadas por 0.7"),
+        },
+    ),
+    "storey": Sort(
+        "A storey's drift and stability index, or the largest that is stated.",
+        ("storey_table",),
+        _SHEAR
+        | {
+            "drift": Meaning("deriva, como fracción de la altura del piso", "Δ/hp"),
+            "has_drift": flag("la tabla da la deriva del piso"),
+            "drift_rounding": Meaning("redondeo de la deriva", "±"),
+            "storey_index": Meaning("índice de estabilidad", "Q"),
+            "vertical_load": Meaning("carga vertical sobre el piso", "P", "kN"),
+        },
+    ),
+    "storey_force": Sort(
+        "A level of the equivalent force method's table.",
+        ("storey_table",),
+        _SHEAR
+        | _ADDED_FORCES
+        | {
+            "levels": Meaning("pesos y alturas de los niveles", "m·h", type="text"),
+            "level": count("nivel, desde abajo", "x"),
+            "top_level": count("último nivel", "n"),
+            "Cvx": Meaning("coeficiente de distribución del nivel", "Cvx"),
+            "rounding": _ROUNDED_FIGURES["rounding"],
+        },
+    ),
+    "storey_totals": Sort(
+        "What the rows of the equivalent force method's table add up to.",
+        ("storey_table",),
+        _ADDED_FORCES | {"added_weight": Meaning("suma de los pesos de los pisos", "Σw", "kN")},
+    ),
+    "storey_sum": Sort("A printed sum of a column.", ("storey_table",), _ROUNDED_FIGURES),
+    "storey_displacement": Sort("A drift, and the one from its displacements.", ("storey_table",), _ROUNDED_FIGURES),
+    "torsion": Sort(
+        "The storey of a table that twists most.",
+        ("storey_table",),
+        {"torsion_ratio": Meaning("mayor deriva de un extremo sobre el promedio de ambos", "Δmáx/Δprom")},
+    ),
+    "load": Sort(
+        "A uniform load.",
+        ("project",),
+        {
+            "load": Meaning("carga adoptada", "q", "kPa"),
+            "load_sort": text("tipo de carga", "live", "partitions", "finish", "dead", "hail"),
+            "space": text("espacio donde actúa la carga", *SPACES),
+            "itemised": flag("la carga viene de un avalúo detallado"),
+            "heaviest_floor_load": Meaning("mayor carga viva de los pisos", "L,máx", "kPa"),
+        },
+    ),
+    "soil_column": Sort(
+        "The soil's stated averages, or a boring's.", ("project",), {"one_boring": flag("es un solo sondeo")}
+    ),
+    "calculation": Sort("A printed total or substitution.", ("project",), _ROUNDED_FIGURES),
+    "program_warning": Sort("A warning in a program's table.", ("project",), _AGREEMENT),
+    "content": Sort(
+        "Something that a document must contain.",
+        ("project",),
+        _DOCUMENT | _FOUND | {"item": text("contenido", *CONTENTS)},
+    ),
+    "designed_section": Sort(
+        "A section that the memoria designs.",
+        ("member",),
+        _BAR
+        | {
+            "face": text("cara", "top", "bottom"),
+            "chosen_area": area("refuerzo que elige la memoria", "As"),
+            "required_area": area("refuerzo que calcula la memoria", "As,req"),
+            "designed_moment": Meaning("momento mayorado", "Mu", "kN·m"),
+            "clear_spacing": length("distancia libre entre barras según la memoria", "sl"),
+        },
+    ),
+    "stated_length": Sort(
+        "A development length that the memoria works out.",
+        ("member",),
+        _BAR
+        | {
+            "stated_length": length("longitud de desarrollo de la memoria", "ld"),
+            "hooked": flag("la barra termina en gancho"),
+            "top_bars": flag("son barras superiores"),
+            "stated_confinement": Meaning("término de confinamiento, (cb + Ktr)/db", "K"),
+            "stated_reduction": Meaning("reducción que aplica la memoria", "m"),
+        },
+    ),
+    "comparison": Sort(
+        "Something that both the drawings and the memoria state.",
+        ("member",),
+        {
+            "compared": text("dato", "fc", "fy", "ductility", "side", "area", "spacing", "load"),
+            "drawn": Meaning("valor en los planos", "planos"),
+            "designed": Meaning("valor en la memoria", "memoria"),
+            "drawn_ductility": text("capacidad de disipación en los planos", "DMI", "DMO", "DES"),
+            "designed_ductility": text("capacidad de disipación en la memoria", "DMI", "DMO", "DES"),
+            "tie_diameter": length("diámetro del estribo", "de"),
+            "designed_tie_diameter": length("diámetro del estribo en la memoria", "de,mem"),
+        },
     ),
     "member": Sort("A member.", ("project",), {"kind": text("tipo de elemento", *KIND_NAMES)}),
     "concrete": Sort("Each statement of f'c: for the project, a kind of member or a member.", ("member",)),
@@ -146,7 +281,7 @@ SORTS = {
         ("project",),
         _BAR | _ROUNDING | {"for_ties": flag("la tabla es de estribos"), "top_bars": flag("son barras superiores")},
     ),
-    "conflict": Sort("A fact stated with different values.", ("member",), _AGREEMENT),
+    "conflict": Sort("A fact stated with different values.", ("member",), _AGREEMENT | _DOCUMENT),
     "discrepancy": Sort(
         "Two things on a drawing that should agree and do not.",
         ("member",),
@@ -157,7 +292,7 @@ SORTS = {
     "schedule_figure": Sort(
         "A figure of a bar schedule that can be recomputed, or compared with a despiece.",
         ("project",),
-        _FIGURES | {"figure": text("dato", "length", "weight", "count", "size"), "rounding": Meaning("redondeo", "±")},
+        _ROUNDED_FIGURES | {"figure": text("dato", "length", "weight", "count", "size")},
     ),
 }
 
@@ -168,6 +303,12 @@ GAPS = {
     "bar_layers": "distribución de las barras en capas",
     "tie_zones": "estribos (diámetro, separación y extensión de cada zona)",
     "laps": "ubicación y longitud de los traslapos",
+    "storey_heights": "altura de cada piso",
+    "drift_unit": "unidad de las derivas (fracción, porcentaje o longitud)",
+    "other_direction": "resultados del análisis en la otra dirección",
+    "absent_combination": "las combinaciones exigidas que no están en la lista leída",
+    "contents": "contenidos exigidos que no se encontraron en los documentos",
+    "designed_place": "tramo o sección del elemento que diseña la memoria",
     "detail": "despiece o detalle del elemento",
 }
 

@@ -6,12 +6,47 @@ rules:
     title: Un mismo dato con valores distintos
     requirement: Cada dato del diseño tiene un solo valor en todos los documentos.
     for_each: conflict
+    where: document == "drawing"
     holds: agrees
     weight: 3
     fix: Aclarar cuál valor rige y corregir el otro.
+    example_facts: {document: drawing}
     examples: &agreement
       - {given: {agrees: true}, status: pass}
       - {given: {agrees: false}, status: warning}
+
+  - id: memoria.contradiction
+    clause: A.1.5.3.1
+    title: Un mismo dato con valores distintos en la memoria
+    requirement: Cada dato del diseño tiene un solo valor en toda la memoria y sus anexos.
+    for_each: conflict
+    where: document == "memoria"
+    holds: agrees
+    weight: 3
+    fix: Aclarar cuál valor rige y rehacer los cálculos que usaron el otro.
+    example_facts: {document: memoria}
+    examples: *agreement
+
+  - id: soil.contradiction
+    clause: A.1.3.2
+    title: Dato que no concuerda con el estudio de suelos
+    requirement: La memoria y los planos usan el perfil, la microzona y la cimentación del estudio de suelos, y este describe la misma edificación.
+    for_each: conflict
+    where: document == "soil_study"
+    holds: agrees
+    weight: 3
+    fix: Ajustar el diseño al estudio de suelos, o pedir al geotecnista que lo actualice.
+    example_facts: {document: soil_study}
+    examples: *agreement
+
+  - id: memoria.program_warning
+    clause: A.1.5.3.1
+    title: Advertencia del programa de análisis
+    requirement: Las advertencias y los errores que reporta el programa se atienden o se explican en la memoria.
+    for_each: program_warning
+    holds: agrees
+    fix: Corregir el diseño de esos elementos, o explicar por qué la advertencia no aplica.
+    examples: *agreement
 
   - id: documents.member_without_detail
     clause: A.1.5.2.1(b)
@@ -78,13 +113,13 @@ rules:
     for_each: segment
     where: known(tied_length) and known(clear_length)
     provided: tied_length
-    at_least: {longitud libre menos dos separaciones: clear_length - 2 * largest_tie_spacing}
+    at_least: {longitud libre menos tres separaciones: clear_length - 3 * largest_tie_spacing}
     unit: mm
     fix: Corregir el número de estribos para que cubran el tramo con la separación indicada.
     example_facts: {clear_height: 2500, largest_tie_spacing: 150}
     examples:
-      - {given: {tied_length: 2200}, status: pass}
-      - {given: {tied_length: 2199}, status: warning, required: 2200}
+      - {given: {tied_length: 2050}, status: pass}
+      - {given: {tied_length: 2049}, status: warning, required: 2050}
 
   - id: schedule.arithmetic
     title: Longitudes y pesos del cuadro de hierros
