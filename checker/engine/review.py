@@ -130,4 +130,4 @@ def _absent_documents(submission: Submission) -> Iterator[str]:
 
 def _ranges(pages: list[int]) -> str:
     runs = [[page for _, page in run] for _, run in groupby(enumerate(sorted(pages)), lambda pair: pair[1] - pair[0])]
-    return wording.listed(f"{run[0]} a {run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    return wording.listed(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

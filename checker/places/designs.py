@@ -160,7 +160,7 @@ def _against(around: Place, member: Member, design: DesignSheet, submission: Sub
 
 
 def _sides(around: Place, member: Member, segments: list[Place], designed: dict[str, Known]) -> Iterator[Place]:
-    names = [name for name in ("b", "h", "l", "diameter") if name in designed]
+    names: list[str] = [name for name in ("b", "h", "l", "diameter") if name in designed]
     drawn = {name: _anywhere(segments, name, name) for name in names}
     turnable = {"column": ("b", "h"), "footing": ("b", "l"), "pile_cap": ("b", "l")}.get(member.kind)
     if turnable and set(turnable) <= set(names):

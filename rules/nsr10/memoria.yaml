@@ -24,6 +24,8 @@ rules:
     requirement: La fila de totales es la suma de todos los pisos, y los coeficientes Cvx suman 1.
     for_each: storey_sum
     <<: *recomputed
+    equal_to: {lo que suman las filas: recomputed}
+    fix: Corregir la tabla y lo que depende de ella; sus filas suman {required}.
     weight: 3
 
   - id: memoria.drift_from_displacements

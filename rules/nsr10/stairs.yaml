@@ -24,9 +24,9 @@ rules:
     provided: b
     at_least: {10 mm por persona: 10 * floor_occupants}
     if_met: &inside_a_dwelling
-      - {when: surely(stair_use == "private"), status: not_applicable, because: No rige dentro de una vivienda.}
+      - {when: surely(stair_use == "private"), status: not_applicable, because: Solo se exime la escalera interior de una vivienda.}
     if_short:
-      - &private {when: stair_use == "private", status: not_applicable, because: No rige dentro de una vivienda.}
+      - &private {when: stair_use == "private", status: not_applicable, because: Solo se exime la escalera interior de una vivienda.}
       - {when: b >= 4 * floor_occupants, status: unverified, because: "Puede bastar con rociadores (K.3.3.3.1), o si hay otras escaleras."}
     fix: Ensanchar la escalera a {required}, o añadir otra.
     example_facts: {floor_occupants: 300}
