@@ -169,7 +169,7 @@ _Storey = _model("Storey", _STOREY_FIELDS)
 _Direction = _model("Direction", DIRECTIONAL_FACTS, storey_table=_list_of(_Storey))
 _Project = _model(
     "Project",
-    {name: meaning for name, meaning in PROJECT_FACTS.items() if not name.startswith("has_")},
+    PROJECT_FACTS,
     irregularities=_list_of(Annotated[Any, BeforeValidator(_reader(text("irregularidad", *IRREGULARITIES)))]),
     storey_table=_list_of(_Storey),
     live_loads=_list_of(_model("LiveLoad", _LOAD_FIELDS | {"space": text("espacio", *SPACES)})),

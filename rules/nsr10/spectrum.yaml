@@ -66,7 +66,7 @@ definitions:
     symbol: "Sa,2"
     formula: min(2.5 * code_Aa * second_Fa, 1.2 * code_Av * second_Fv / design_period * min(1, second_TL / design_period)) * code_I
   - {name: code_Sa, label: aceleración espectral que corresponde, symbol: Sa, formula: "max(first_Sa, second_Sa) if two_curves else first_Sa"}
-  - {name: stated_period, label: periodo según la memoria, symbol: T, unit: s, formula: T if known(T) else modal_period if known(modal_period) else Ta}
+  - {name: stated_period, label: periodo según la memoria, symbol: T, unit: s, formula: "T if known(T) else min(modal_period, longest_period) if known(modal_period) else Ta"}
   - name: stated_Sa
     label: aceleración espectral con los coeficientes declarados
     symbol: Sa

@@ -66,6 +66,12 @@ def test_a_shear_below_its_own_sa_is_a_mistake_of_its_own():
     assert [(one.status, one.caused_by) for one in under(done, "forces.base_shear")] == [("fail", None)]
 
 
+def test_an_uncapped_modal_period_is_not_blamed_on_another_mistake():
+    # 1.2 × 0.2 × 2.0 / 1.2 s, where Cu·Ta is 0.43 s; I is wrong too, but that is not why Sa is so low.
+    done = reviewed(memoria(**FRAME | {"use_group": "II", "modal_period": 1.2, "Sa": 0.4}))
+    assert [(one.status, one.caused_by) for one in under(done, "spectrum.Sa")] == [("fail", None)]
+
+
 def test_a_roof_left_out_of_the_weight_is_found():
     submission = memoria(**FRAME, W=4000, Vs=2800)
     columns = {"height": [3000] * 3, "weight": [2000, 2000, 1000], "Cvx": [1 / 3, 2 / 3, 0.5]}
