@@ -5,7 +5,6 @@ import multiprocessing
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import closing
 from pathlib import PurePosixPath
 
 from checker.model.review import Document
@@ -136,18 +135,14 @@ def _read(file: File, sort: str) -> Submission:
 
 def _read_pdf(file: File) -> Submission:
     """One file may hold both a memoria and drawings."""
-    from parsers.formats.pdf import open_pdf, page_kinds, read_pdf
+    from parsers.formats.pdf import read_pdf
 
-    with closing(open_pdf(file.path)) as pdf:
-        kinds = page_kinds(pdf)
-    found = Submission()
-    if "report" not in kinds or set(kinds) - {"report", "blank"}:
-        found = _recognised(read_pdf(file.path, file.name))
-        found.diagnostics = [one for one in found.diagnostics if one.code != "report_not_read"]
-    if numbers := [number for number, kind in enumerate(kinds, 1) if kind == "report"]:
+    drawing = read_pdf(file.path, file.name)
+    found = _recognised(drawing) if drawing.sheets else Submission(diagnostics=drawing.diagnostics)
+    if drawing.report_pages:
         from parsers.memoria.reader import read_pdf_memoria
 
-        found.extend(read_pdf_memoria(file.path, file.name, numbers))
+        found.extend(read_pdf_memoria(file.path, file.name, drawing.report_pages))
     return found
 
 

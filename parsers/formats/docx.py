@@ -15,6 +15,7 @@ from parsers.formats.pages import Cell, Line, Page, normalised
 LARGEST_TEXT = 150 * 2**20  # bytes of XML once unpacked
 # Word keeps no positions, so the text is laid out again, in points.
 FONT_SIZE = 10.0
+HEADING_SIZE = 12.0
 LETTER_WIDTH = 5.0
 LINE_SPACING = 14.0
 LETTERS_A_LINE = 100
@@ -90,7 +91,7 @@ def _lines(container: Element) -> Iterator[Line]:
     for block in _outermost(container, "p", "tbl"):
         if _name(block) == "p":
             for text in normalised(_text(block)).split("\n"):
-                yield from _paragraph(text)
+                yield from _paragraph(text, HEADING_SIZE if _is_heading(block) else FONT_SIZE)
             for box in _outermost(block, "txbxContent"):
                 yield from _lines(box)
         elif block.find(".//{*}tbl") is not None or all(len(row) == 1 for row in _grid(block)):
@@ -99,7 +100,12 @@ def _lines(container: Element) -> Iterator[Line]:
             yield from _table(block)
 
 
-def _paragraph(text: str) -> Iterator[Line]:
+def _is_heading(paragraph: Element) -> bool:
+    style = _attribute(paragraph.find("{*}pPr/{*}pStyle")) or ""
+    return style.lower().startswith(("heading", "ttulo", "titulo"))
+
+
+def _paragraph(text: str, size: float) -> Iterator[Line]:
     parts = [" ".join(part.split()) for part in text.replace("   ", "\t").split("\t") if part.strip()]
     if len(parts) > 1:
         cells = []
@@ -107,10 +113,10 @@ def _paragraph(text: str) -> Iterator[Line]:
             stop = 12 * LETTER_WIDTH
             left = (cells[-1].right // stop + 1) * stop if cells else 0.0
             cells.append(Cell(part, left, left + len(part) * LETTER_WIDTH))
-        yield Line(tuple(cells), 0, FONT_SIZE)
+        yield Line(tuple(cells), 0, size)
         return
     for at, part in enumerate(textwrap.wrap("".join(parts), LETTERS_A_LINE, break_on_hyphens=False)):
-        yield Line((Cell(part, 0, len(part) * LETTER_WIDTH),), 0, FONT_SIZE, wrapped=at > 0)
+        yield Line((Cell(part, 0, len(part) * LETTER_WIDTH),), 0, size, wrapped=at > 0)
 
 
 def _grid(table: Element) -> list[list[tuple[int, int, str]]]:

@@ -1,12 +1,11 @@
 """A report as its readers see it: the lines that say something, as passages and tables, each of which can be cited."""
 
 import re
-from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from checker.model.facts import DocumentSort, Source
 from checker.model.geometry import Box
@@ -14,33 +13,17 @@ from checker.model.sheet import Sheet, Text
 from parsers.formats.pages import Line, Page
 from parsers.formats.typeset import runs_on
 from parsers.memoria.numbers import Habit
+from parsers.memoria.passages import Passage, passages_of
+from parsers.memoria.phrases import Phrase, phrases_of
 from parsers.memoria.tables import Table, find_tables
 from parsers.statements.statement import plain
 
 MARGIN_LINES = 6  # at the top and at the foot of a page, where running headers stand
 FEWEST_REPEATS = 3
-FEWEST_PARAGRAPHS = 10  # to tell the size of the body's font
-LONGEST_HEADING = 90
 LONGEST_QUOTE = 400
 _LEADER = re.compile(r"(?:\. ?){5,}\s*[\divx]{1,4}$|…{2,}[. ]*\d+$")
 _ENTRY = re.compile(r"(?:\d+(?:\.\d+)*\.?|TABLA|FIGURA|ILUSTRACION|ANEXO|CAPITULO) .*[A-Z]{3}.* \d{1,3}$")
 _CONTENTS = re.compile(r"(?:TABLA DE |INDICE DE |LISTA DE )?(?:CONTENIDOS?|INDICE|TABLAS|FIGURAS|ILUSTRACIONES)$")
-_NUMBERED = re.compile(r"(?:\d{1,2}(?:\.\d{1,2})*\.?|(?:CAPITULO|ANEXO) \w{1,4}[.:]?)[ -]+[A-Z]{3}")
-
-
-@dataclass(eq=False)
-class Passage:
-    """A paragraph with its lines joined, or a line that stands alone, such as an equation or a row of a table."""
-
-    lines: list[Line]
-    text: str
-    plain: str  # upper case with no accents, letter for letter, so that positions in both agree
-    is_heading: bool = False
-    headings: tuple[str, ...] = ()  # plain, of the sections that hold it, the nearest last
-
-    def lines_at(self, start: int, end: int) -> list[Line]:
-        ends = list(accumulate(len(line.text) + 1 for line in self.lines))
-        return self.lines[min(bisect_right(ends, start), len(ends) - 1) : bisect_right(ends, max(end - 1, start)) + 1]
 
 
 @dataclass(eq=False)
@@ -77,19 +60,15 @@ class Document:
 
     @cached_property
     def passages(self) -> list[Passage]:
-        groups: list[list[Line]] = []
-        for line in self.lines:
-            if not (line.wrapped and groups):
-                groups.append([])
-            groups[-1].append(line)
-        texts = [" ".join(line.text for line in group) for group in groups]
-        passages = [Passage(group, text, plain(text)) for group, text in zip(groups, texts, strict=True)]
-        _give_headings(passages)
-        return passages
+        return passages_of(self.lines)
 
     @cached_property
     def tables(self) -> list[Table]:
         return list(find_tables(self.lines, self.habit))
+
+    @cached_property
+    def phrases(self) -> list[Phrase]:
+        return list(phrases_of(self.passages, self.tables))
 
     @cached_property
     def _passage_of(self) -> list[Passage]:
@@ -122,6 +101,14 @@ class Document:
             note=derived,
             document=self.sort,
         )
+
+    def cite(self, phrase: Phrase, start: int = 0, end: int | None = None) -> Source:
+        """The lines that hold that part of the phrase."""
+        return self.source(*phrase.lines_at(start, len(phrase.text) if end is None else end))
+
+    def around(self, line: Line, reach: int) -> str:
+        """The text of so many lines on each side of one, as printed."""
+        return " ".join(other.text for other in self.lines[max(line.index - reach, 0) : line.index + reach + 1])
 
     def cited_sheets(self) -> list[Sheet]:
         """The text of the pages cited so far, from which the report draws its crops."""
@@ -176,26 +163,3 @@ def _contents(page: Page) -> list[Line]:
     if len(entries) < FEWEST_REPEATS or sum(one > other for one, other in pairwise(numbers)) > len(numbers) / 5:
         return []
     return page.lines[entries[0] : entries[-1] + 1]
-
-
-def _give_headings(passages: list[Passage]) -> None:
-    sizes = Counter(round(passage.lines[0].size) for passage in passages if len(passage.lines) > 1)
-    body = sizes.most_common(1)[0][0] if sizes.total() >= FEWEST_PARAGRAPHS else None
-    open_sections: list[tuple[int, str]] = []
-    for passage in passages:
-        if depth := _heading_depth(passage, body):
-            passage.is_heading = True
-            open_sections = [*(one for one in open_sections if one[0] < depth), (depth, passage.plain)]
-        passage.headings = tuple(title for _, title in open_sections)
-
-
-def _heading_depth(passage: Passage, body: int | None) -> int | None:
-    """1 for a chapter. A heading with no number ranks below all that have one."""
-    text, line = passage.text, passage.lines[0]
-    if len(text) > LONGEST_HEADING or len(line.cells) > 2 or re.search(r"=|: *\S|^\(", text):
-        return None
-    if _NUMBERED.match(passage.plain) and not re.search(r"[A-Z].*\d[.,]\d+(?: \S+)?$", passage.plain):
-        is_an_item = len(line.cells) == 2 and re.fullmatch(r"\d+ \w+", text) and not text.isupper()
-        return None if is_an_item else len(re.findall(r"\d+", text.split()[0])) or 1
-    stands_out = text.isupper() or (body is not None and line.size > 1.12 * body)
-    return 9 if stands_out and len(line.cells) == 1 and re.fullmatch(r"\D*[A-Z]{5}\D*\d?", passage.plain) else None

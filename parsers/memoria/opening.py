@@ -11,7 +11,7 @@ from checker.model.submission import Diagnostic, UnreadableError
 from parsers.formats.docx import read_docx
 from parsers.formats.pages import Page
 from parsers.formats.pdf import ocr, open_pdf
-from parsers.formats.pdf.document import _pages as listed_pages
+from parsers.formats.pdf.document import listed_pages
 from parsers.formats.pdf.prose import read_prose, scan_prose
 from parsers.memoria.document import Document
 

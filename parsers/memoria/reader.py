@@ -5,11 +5,41 @@ from pathlib import Path
 
 from checker.model.building import Report
 from checker.model.submission import Diagnostic, Submission
+from parsers.memoria import (
+    arithmetic,
+    combinations,
+    contents,
+    descriptions,
+    irregularities,
+    loads,
+    materials,
+    modes,
+    parameters,
+    place,
+    stairs,
+    storeys,
+)
 from parsers.memoria.document import Document
 from parsers.memoria.opening import is_picture, is_scanned, open_docx, open_pdf_pages
 
 # What each reads, in Spanish, for the message if it fails.
-READERS: list[tuple[str, Callable[[Document, Submission], None]]] = []
+READERS: list[tuple[str, Callable[[Document, Submission], None]]] = [
+    ("la localización", place.read),
+    ("los parámetros sísmicos", parameters.read),
+    ("la descripción de la estructura", descriptions.read),
+    ("las irregularidades", irregularities.read),
+    ("los materiales", materials.read),
+    ("los modos de vibración", modes.read),
+    ("las tablas por piso", storeys.read),
+    ("las cargas", loads.read),
+    ("las combinaciones de carga", combinations.read),
+    ("las escaleras", stairs.read),
+    ("las operaciones", arithmetic.read),
+    ("los contenidos de la memoria", contents.read),
+]
+# Another code's symbols and tables look like NSR-10's and mean other things.
+_UNDER_ANY_CODE = (materials.read,)
+_COLOMBIAN = ("NSR-10", "NSR-98")
 
 
 def read_pdf_memoria(path: Path, name: str, pages: Sequence[int] | None = None) -> Submission:
@@ -25,11 +55,15 @@ def read_memoria(document: Document, diagnostics: Sequence[Diagnostic] = ()) -> 
     found = Submission(diagnostics=list(diagnostics))
     if not document.lines:
         return found
-    for subject, read in READERS:
+    code = place.governing_code(document)
+    if code:
+        found.project.add("code", code[0], document.source(code[1]))
+    is_foreign = code is not None and code[0] not in _COLOMBIAN
+    for subject, read in (one for one in READERS if not is_foreign or one[1] in _UNDER_ANY_CODE):
         try:
             read(document, found)
         except Exception as error:
-            message = f"No se pudieron leer {subject}: error interno del lector ({type(error).__name__}: {error})."
+            message = f"Falló la lectura de {subject}: error interno del lector ({type(error).__name__}: {error})."
             found.diagnostics.append(Diagnostic("internal_error", document.file, message, "error"))
     found.reports.append(_report(document))
     return found

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from parsers.formats.pages import FIGURE, Cell, Line
@@ -27,11 +28,16 @@ class Row(NamedTuple):
 class Table:
     """Two tables side by side are one, with their headings repeated."""
 
-    headings: list[str]  # of each column, from top to bottom; upper case with no accents; "" when it has none
+    printed_headings: list[str]  # of each column, from top to bottom; "" when it has none
     rows: list[Row]
     heading_lines: list[Line]
     captions: list[Line]  # the lines above its headings, the nearest last
     habit: Habit
+
+    @cached_property
+    def headings(self) -> list[str]:
+        """Upper case, with no accents."""
+        return [plain(heading) for heading in self.printed_headings]
 
     @property
     def caption(self) -> str:
@@ -130,7 +136,7 @@ def _table(rows: list[Line], heading: list[Line], captions: list[Line], habit: H
         for column, text in _spread(line, columns):
             headings[column].append(text)
     return Table(
-        [plain(" ".join(parts)) for parts in headings],
+        [" ".join(parts) for parts in headings],
         [Row(_placed(line, columns), line) for line in rows],
         heading,
         captions,

@@ -129,7 +129,7 @@ def _by_name(text: str) -> Iterator[Statement]:
                 value = to_number(match[1])
                 yield Statement(name, int(value) if name == "storeys" else value, match.start(1))
     if worded := re.search(r"\b(?:EDIFICIO|EDIFICACION|ESTRUCTURA|VIVIENDA|CASA) DE (\d{1,2}) PISOS\b", text):
-        yield Statement("storeys", int(match[1]), worded.start(1), terse=True)
+        yield Statement("storeys", int(worded[1]), worded.start(1), terse=True)
 
 
 def _classes(text: str) -> Iterator[Statement]:

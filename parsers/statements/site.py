@@ -11,8 +11,10 @@ _CODES = {
     "NSR-10": r"N\.? ?S\.? ?R\.?[ _/-]*(?:20)?[1IL][0O]",
     "NSR-98": r"N\.? ?S\.? ?R\.?[ _/-]*(?:19)?98",
     "CBH-87": r"C\.?B\.?H\.?[ -]*87",
-    "E.030": rf"{_CITED}E[ .-]*030|E\.030",
+    "CCP-14": r"CCP[ -]*(?:20)?14",
+    "E.030": rf"{_CITED}E[ .-]*030|E\.030|(?<=SEGUN )E-?030|(?<=\bLA )E-?030",
     "E.060": rf"{_CITED}E[ .-]*060|E\.060",
+    "NTC-CDMX": r"RCDF|NTC[ -]*(?:CDMX|RCDF|SISMO)",
     "NEC": r"NEC[ -]+(?:SE|(?:20)?1[15])",
     "NCh433": r"NCH ?433",
     "CIRSOC": r"CIRSOC",
@@ -63,11 +65,14 @@ _MICROZONE = re.compile(
 )
 
 
+def codes_in(words: str) -> list[tuple[str, int]]:
+    """The codes that plain words cite, and where."""
+    found = ((code, re.search(rf"(?<![A-Z])(?:{written})(?![A-Z\d])", words)) for code, written in _CODES.items())
+    return [(code, match.start()) for code, match in found if match]
+
+
 def read(note: Note) -> Iterator[Statement]:
-    for code, written in _CODES.items():
-        if match := re.search(rf"(?<![A-Z])(?:{written})(?![A-Z\d])", note.plain):
-            yield Statement("code", code, match.start())
-            break
+    yield from (Statement("code", code, at) for code, at in codes_in(note.plain)[:1])
     if match := _MICROZONE.search(note.plain):
         yield Statement("microzone", note.written[match.start(1) : match.end(1)], match.start(1))
     if _OFFICE.search(note.plain):

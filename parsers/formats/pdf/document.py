@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import closing
+from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
 
@@ -17,6 +18,11 @@ from parsers.formats.pdf.page import read_page
 from parsers.formats.pdf.unread import Unread
 
 MARKER_REACH = 2048  # bytes from either end of the file in which its opening and closing markers stand
+
+
+@dataclass
+class PdfDrawing(Drawing):
+    report_pages: list[int] = field(default_factory=list)  # from 1: those of a memoria, left to its reader
 
 
 def open_pdf(path: Path) -> pypdfium2.PdfDocument:
@@ -41,8 +47,8 @@ def open_pdf(path: Path) -> pypdfium2.PdfDocument:
         raise UnreadableError("damaged_file", "El PDF está dañado o no tiene páginas.") from error
 
 
-def read_pdf(path: Path, name: str) -> Drawing:
-    drawing = Drawing()
+def read_pdf(path: Path, name: str) -> PdfDrawing:
+    drawing = PdfDrawing()
     unread: dict[int, Unread] = {}
     with closing(open_pdf(path)) as document:
         kinds = dict(enumerate(page_kinds(document), 1))
@@ -58,14 +64,9 @@ def read_pdf(path: Path, name: str) -> Drawing:
             else:
                 if kinds[number] == "schedule" and not unread[number].substantial:
                     unread[number].pictures = []  # the sketches of the bars
-    if reports := [number for number, kind in kinds.items() if kind == "report"]:
-        message = (
-            f"{_pages(reports)}: el contenido es de una memoria de cálculo o de otro informe. "
-            "Plomada no lee memorias de cálculo, así que no se revisó."
-        )
-        drawing.diagnostics.append(Diagnostic("report_not_read", name, message, "error"))
+    drawing.report_pages = [number for number, kind in kinds.items() if kind == "report"]
     if damaged := [number for number, kind in kinds.items() if kind == "damaged"]:
-        message = f"{_pages(damaged)}: el contenido está dañado y no se pudo leer."
+        message = f"{listed_pages(damaged)}: el contenido está dañado y no se pudo leer."
         drawing.diagnostics.append(Diagnostic("damaged_page", name, message, "error"))
     drawing.diagnostics += _unread_diagnostics(unread, name)
     return drawing
@@ -83,9 +84,9 @@ def _unread_diagnostics(unread: dict[int, Unread], name: str) -> Iterator[Diagno
     for code, (form, numbers) in causes.items():
         if grave := [number for number in numbers if unread[number].substantial]:
             remedy = _remedy(sum(unread[number].recovered for number in grave))
-            yield Diagnostic(code, name, f"{_pages(grave)}: buena parte del texto está {form}. {remedy}", "error")
+            yield Diagnostic(code, name, f"{listed_pages(grave)}: buena parte del texto está {form}. {remedy}", "error")
         if slight := [number for number in numbers if not unread[number].substantial]:
-            message = f"{_pages(slight)}: parece haber algo de texto {form}. Ese texto no se leyó; el resto, sí."
+            message = f"{listed_pages(slight)}: parece haber algo de texto {form}. Ese texto no se leyó; el resto, sí."
             yield Diagnostic(code, name, message, "warning")
 
 
@@ -99,7 +100,7 @@ def _remedy(recovered: int) -> str:
     return f"{advice}." if ocr.is_installed() else f"{advice}, o instale el reconocimiento óptico: plomada[ocr]."
 
 
-def _pages(numbers: list[int]) -> str:
+def listed_pages(numbers: list[int]) -> str:
     """«Página 3», or «Páginas 1 a 4, 9»."""
     stretches = [[number for _, number in group] for _, group in groupby(enumerate(numbers), lambda at: at[1] - at[0])]
     listed = ", ".join(f"{each[0]} a {each[-1]}" if len(each) > 1 else str(each[0]) for each in stretches)

@@ -63,8 +63,8 @@ def test_a_sketch_on_its_own_is_a_drawing(pdf):
 def test_a_report_is_named_and_its_pages_are_not_walked(pdf, monkeypatch):
     monkeypatch.delattr(document, "read_page")
     drawing = pdf.page(_prose(pdf), pdf.LETTER).page(_prose(pdf), pdf.LETTER).read()
-    assert (drawing.sheets, _codes(drawing)) == ([], [("report_not_read", "error")])
-    assert drawing.diagnostics[0].message.startswith("Páginas 1 a 2:")
+    assert (drawing.sheets, _codes(drawing)) == ([], [])
+    assert drawing.report_pages == [1, 2]
 
 
 def test_outlined_text_is_an_error_and_leaves_no_geometry(pdf):

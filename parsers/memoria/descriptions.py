@@ -1,0 +1,196 @@
+"""What a memoria says of the building in words: its classes, its use, its storeys and how it was analysed."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from checker.model.submission import Submission
+from checker.model.vocabulary import Scalar
+from parsers.memoria.candidates import Candidate, add_all, is_chosen, is_hypothetical, without_decoys
+from parsers.memoria.document import Document
+from parsers.memoria.occupancies import occupancies_in
+from parsers.memoria.passages import direction_in
+from parsers.memoria.phrases import Phrase
+from parsers.statements import read_statements
+from parsers.statements.families import kinds_in
+
+_CLASSES = ("hazard_zone", "soil_profile", "use_group", "ductility", "system", "material", "microzone")
+_OF_THE_SITE = ("hazard_zone", "soil_profile", "microzone", "storeys", "basements")
+_NAMES_A_CLASS = re.compile(
+    r"AMENAZA|ZON[AI]|SISMICIDAD|RIESGO|PERFIL|SUELO|GRUPO|DISIPACION|DUCTILIDAD|SISTEMA|TIPO\b|\bD\.?(?:M\.?[IO]"
+    r"|E\.?S)\b"
+)
+_SAID_TO_BE = r"(?:[:=]|\b(?:COMO|ES|TIPO|CORRESPONDE AL?(?: UNA?)?))[ \"(]+"
+_CLASS_WORDINGS = (
+    ("soil_profile", rf"(?:PERFIL|TIPO) DEL? (?:SUB)?SUELO[^.;]{{0,70}}?{_SAID_TO_BE}(?:TIPO )?([A-F])\b"),
+    ("soil_profile", r"(?:^\W*(?:SUELO|PERFIL)[:= ]+|\bPERFIL \"?)(?:TIPO )?([A-F])\b"),
+    ("use_group", r"(?:CLASIFICAD?[AO]?|PERTENECE|CORRESPONDE|USO:)[^.;]{0,40}?\bGRUPO (IV|I{1,3})\b"),
+    ("use_group", r"^\W*GRUPO(?: DE USO[^.;=]{0,60}?)?(?:[:=(]|\bES) ?(IV|I{1,3})\b(?! ?=|\) ?[=:])"),
+    ("hazard_zone", rf"AMENAZA SISMICA[^.;]{{0,60}}?{_SAID_TO_BE}(BAJA|INTERMEDIA|ALTA)\b"),
+)
+_HAZARDS = {"BAJA": "low", "INTERMEDIA": "intermediate", "ALTA": "high"}
+_ANOTHER_FOLLOWS = re.compile(
+    r"\"?(?:,| [OYU]| ?[/-]) ?(?:[A-F]|IV|I{1,3}|BAJA|INTERMEDIA|ALTA)\b(?! ?=| [A-Z]{2})|\.\d"
+)
+_MICROZONE = re.compile(r"\b(?:PIEDEMONTE [ABC]\b|(?:LACUSTRE[ -]ALUVIAL|LACUSTRE|ALUVIAL)[ -]*(?:50|[1-5]00)\b)")
+_GRADE = re.compile(r"\b(DMI|DMO|DES)\b")
+
+_NUMERALS = "UN DOS TRES CUATRO CINCO SEIS SIETE OCHO NUEVE DIEZ ONCE DOCE TRECE CATORCE QUINCE DIECISEIS".split()  # noqa: SIM905
+_COUNTS = {word: at for at, word in enumerate([*_NUMERALS, "DIECISIETE", "DIECIOCHO", "DIECINUEVE", "VEINTE"], 1)}
+_COUNT = rf"(?<![\w.,+-])(\d{{1,2}}|{'|'.join(_COUNTS)})\)?(?: \(\w+\))?(?: SOLO)?"
+_BUILDING = r"(?:EDIFICIO|EDIFICACION|ESTRUCTURA|VIVIENDA|CASA|TORRE|PROYECTO|BLOQUE|CONSTRUCCION)\b"
+_STOREYS = re.compile(
+    rf"{_BUILDING}[^.;]{{0,90}}?\b(?:DE|CON|POR|TIENE|TENDRA|EN|POSEE) (?:\w+ \()?{_COUNT} (PISOS?|NIVELES|PLANTAS)\b"
+)
+_STOREYS_KEY = re.compile(
+    rf"(?:(?:NUMERO|N[O°]\.?|CANTIDAD|#) (?:TOTAL )?(?:DE )?|^\W*)(?:PISOS|NIVELES)[^:=\d]{{0,18}}(?:[:=]| ES DE"
+    rf"| ES) ?{_COUNT}(?![.,]?\d| ?(?:[AY,-]|AL) ?\d)"
+)
+_SOME_STOREYS = re.compile(
+    r" (?:TIPO|TIPICOS|SUPERIORES|INFERIORES|ADICIONALES|MAS\b|O (?:MAS|MENOS)|SUBTERR|DE (?:SOTANO|PARQ|APART|OFIC))"
+)
+_BASEMENTS = re.compile(rf"{_COUNT} (?:NIVEL(?:ES)? DE )?SOTANOS?\b")
+_USE = re.compile(
+    rf"(?:\bUSO(?: PRINCIPAL| PREVISTO)?(?: DEL? (?:LA )?{_BUILDING})?(?::| ES| SERA)|\bOCUPACION:|\bDE USO|\bUN USO"
+    rf"|{_BUILDING}(?: \w+){{0,5}} DESTINAD[OA] AL?|\bEDIFICI?(?:O|ACION)(?: DE| PARA)?|\bPROYECTO:) ([^.;,]{{4,40}})"
+)
+
+_MODAL = re.compile(
+    r"(?:ANALISIS|METODO) (?:SISMICO )?(?:DINAMICO|MODAL ESPECTRAL|ESPECTRAL)|DINAMICO (?:ELASTICO|MODAL)"
+)
+_STATIC = re.compile(r"FUERZAS? (?:SISMICAS )?HORIZONTAL(?:ES)? EQUIVALENTES?|\bFHE\b")
+_METHOD_KEY = re.compile(
+    r"(?:METODO|TIPO|PROCEDIMIENTO) DE (?:ANALISIS|CALCULO)[^:]{0,20}:|UTILIZANDO|SE BASA|MEDIANTE"
+)
+_FOUNDED_ON = (
+    r"(?:CIMENTACION|FUNDACION)[^.;]{0,50}?(?::|CONSISTE|CONFORMADA|COMPUESTA|MEDIANTE|\bCON|\bES|SOBRE|BASE DE)"
+)
+_DONE = r"\bSE (?:INCLUY|CONSIDER|TUV|TIEN|UTILIZ|EMPLE|US|REALIZ|MODEL|TRABAJ|ADOPT)[^.;]{0,60}"
+_TRAITS: list[tuple[str, Scalar, re.Pattern[str]]] = [
+    (name, value, re.compile(pattern))
+    for name, value, pattern in (
+        ("cracked_sections", True, rf"{_DONE}(?:SECCIONES|INERCIAS|RIGIDECES) (?:FISURADAS|AGRIETADAS)"),
+        ("cracked_sections", False, rf"{_DONE}(?:SECCIONES|INERCIAS) (?:BRUTAS|NO FISURADAS|SIN FISURAR)"),
+        ("p_delta", True, rf"{_DONE}\bP ?- ?(?:DELTA|Δ)"),
+        (
+            "slab_column",
+            True,
+            r"SISTEMA[^.;]{0,40}(?::|ES|CONSISTE EN) [^.;]{0,20}(?:LOSA ?- ?COLUMNA|RETICULAR CELULADO)",
+        ),
+        ("site_study", True, rf"{_DONE}ESPECTRO[^.;]{{0,40}}ESTUDIO (?:DE RESPUESTA LOCAL|SISMICO PARTICULAR)"),
+        ("orthogonal_share", 0.3, r"\b100 ?%[^.;]{0,120}\b30 ?%"),
+        ("foundation_type", "footings", rf"{_FOUNDED_ON}[^.;]{{0,25}}\bZAPATAS"),
+        ("foundation_type", "piles", rf"{_FOUNDED_ON}[^.;]{{0,25}}\b(?:PILOTES|PILAS|CAISSONS?)"),
+        ("foundation_type", "raft", rf"{_FOUNDED_ON}[^.;]{{0,10}}\b(?:LOSA|PLACA) (?:DE CIMENTACION|FLOTANTE)"),
+    )
+]
+_NAMES_A_TRAIT = re.compile(r"SECCIONES|INERCIAS|RIGIDECES|P ?- ?[DΔ]|SISTEMA|ESPECTRO|30 ?%|CIMENTACION|FUNDACION")
+
+
+def read(document: Document, found: Submission) -> None:
+    phrases = [phrase for phrase in document.phrases if phrase.passage.topic != "foreign"]
+    stated = [one for phrase in phrases if _NAMES_A_CLASS.search(phrase.plain) for one in _classes(document, phrase)]
+    stated = list(_without_catalogues(stated))
+    stated += [one for phrase in phrases for one in (*_counts(phrase), *_traits(phrase))]
+    stated = [one for one in stated if not is_hypothetical(one.phrase.plain, one.end or 0)]
+    candidates = [*without_decoys([*stated, *_only_grade(phrases)]), *_occupancy(phrases), *_method(phrases, found)]
+    add_all((one for one in candidates if document.sort == "memoria" or one.name in _OF_THE_SITE), document, found)
+
+
+def _classes(document: Document, phrase: Phrase) -> Iterator[Candidate]:
+    words = phrase.plain
+    for statement in read_statements(phrase.text):
+        is_a_members = statement.name == "ductility" and not {"beam", "column", "wall"} & set(
+            kinds_in(words) or ["wall"]
+        )
+        if statement.name in _CLASSES and not is_a_members:
+            direction = phrase.direction or direction_in(words)
+            yield Candidate(statement.name, statement.value, phrase, statement.at, statement.at + 1, direction)
+    for name, pattern in _CLASS_WORDINGS:
+        match = re.search(pattern, words)
+        if match and not _ANOTHER_FOLLOWS.match(words, match.end()) and not _is_a_word(phrase, match):
+            yield Candidate(name, _HAZARDS.get(match[1], match[1]), phrase, match.start(), match.end())
+    if (match := re.fullmatch(r"TIPO:? ([A-F])", words)) and "suelo" in document.around(phrase.line, 2).lower():
+        yield Candidate("soil_profile", match[1], phrase, 0, match.end())
+    if len(zones := list(_MICROZONE.finditer(words))) == 1 and "ZON" in words:
+        yield Candidate("microzone", phrase.text[slice(*zones[0].span())], phrase, *zones[0].span(), weak=True)
+
+
+def _is_a_word(phrase: Phrase, match: re.Match[str]) -> bool:
+    """`a` and `e` are also words, and in capitals only what follows tells."""
+    if match[1] not in ("A", "E"):
+        return False
+    return phrase.text[match.start(1)].islower() or bool(re.match(" [A-Z]{2}", phrase.text[match.end() :]))
+
+
+def _without_catalogues(stated: list[Candidate]) -> Iterator[Candidate]:
+    """Where three or more classes are described, only the one that is chosen, or is a key's value, is the project's."""
+    values = defaultdict(set)
+    for one in stated:
+        values[one.name].add(one.value)
+    for one in stated:
+        before = one.phrase.plain[: one.end]
+        if len(values[one.name]) < 3 or is_chosen(before) or re.fullmatch(r"[^:=]{0,45}[:=][^:=]{1,15}", before):
+            yield one
+
+
+def _only_grade(phrases: list[Phrase]) -> list[Candidate]:
+    named = [
+        Candidate("ductility", match[1], phrase, *match.span(), weak=True)
+        for phrase in phrases
+        if (match := _GRADE.search(phrase.text))
+    ]
+    stated = [one for one in named if not is_hypothetical(one.phrase.plain, one.start)]
+    return stated if len({one.value for one in named}) == 1 else []
+
+
+def _count(written: str) -> int:
+    return _COUNTS.get(written) or int(written)
+
+
+def _counts(phrase: Phrase) -> Iterator[Candidate]:
+    words = phrase.plain
+    if re.search("PISO|NIVELES|PLANTAS", words) and phrase.passage.topic not in ("stair", "member"):
+        if match := _STOREYS_KEY.search(words):
+            yield Candidate("storeys", _count(match[1]), phrase, *match.span(), weak="NIVELES" in match[0])
+        elif (match := _STOREYS.search(words)) and not _SOME_STOREYS.match(words, match.end()):
+            # "Niveles" may count the roof or a basement.
+            yield Candidate("storeys", _count(match[1]), phrase, *match.span(), weak="PISO" not in match[2])
+    if "SOTANO" in words and (match := _BASEMENTS.search(words)):
+        yield Candidate("basements", _count(match[1]), phrase, *match.span())
+
+
+def _traits(phrase: Phrase) -> Iterator[Candidate]:
+    if _NAMES_A_TRAIT.search(phrase.plain):
+        for name, value, pattern in _TRAITS:
+            if (match := pattern.search(phrase.plain)) and not phrase.plain[: match.start()].endswith("NO "):
+                yield Candidate(name, value, phrase, *match.span())
+
+
+def _occupancy(phrases: list[Phrase]) -> list[Candidate]:
+    """The use that is named most often, if it stands out."""
+    named = []
+    for phrase in phrases:
+        for match in _USE.finditer(phrase.plain) if re.search("USO|EDIFIC|DESTIN|OCUP|PROYECTO:", phrase.plain) else ():
+            uses = occupancies_in(match[1])
+            if len(uses) == 1 and "GRUPO" not in match[0] and not is_hypothetical(phrase.plain, match.start()):
+                named.append(Candidate("occupancy", uses[0], phrase, *match.span()))
+    (use, times), *others = Counter(one.value for one in named).most_common(2) or [("", 0)]
+    return [one for one in named if one.value == use] if not others or times > 2 * others[0][1] else []
+
+
+def _method(phrases: list[Phrase], found: Submission) -> list[Candidate]:
+    """A dynamic analysis also works out the equivalent force, to scale itself by."""
+    said: dict[str, list[Candidate]] = {"modal": [], "equivalent_force": []}
+    for method, pattern in (("modal", _MODAL), ("equivalent_force", _STATIC)):
+        for phrase in phrases:
+            if (match := pattern.search(phrase.plain)) and not is_hypothetical(phrase.plain, match.start()):
+                used = is_chosen(phrase.plain[: match.start()]) or _METHOD_KEY.search(phrase.plain, 0, match.end())
+                said[method].append(Candidate("analysis_method", method, phrase, *match.span(), weak=not used))
+    is_scaled = any(
+        name in facts for facts in (found.project, *found.directions.values()) for name in ("Vt", "Vt_unscaled")
+    )
+    modal = [one for one in said["modal"] if is_scaled or not one.weak]
+    static = [] if said["modal"] or is_scaled else [one for one in said["equivalent_force"] if not one.weak]
+    return [replace(one, weak=False) for one in modal or static]

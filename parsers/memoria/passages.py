@@ -1,0 +1,147 @@
+"""Paragraphs, the headings that they stand under, and what each stretch of a memoria is about."""
+
+import re
+from bisect import bisect_right
+from collections import Counter
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Literal
+
+from checker.model.building import Direction
+from parsers.formats.pages import Line
+from parsers.statements.statement import plain
+
+# "foreign" has seismic figures of its own that are not the building's: wind, a tank, non-structural elements.
+Topic = Literal["", "foreign", "threshold", "drift", "stair", "member", "seismic", "loads"]
+
+LONGEST_HEADING = 90
+UNNUMBERED = 9  # such a heading ranks below all that have a number
+TITLE_REACH = 40  # passages over which a title that is no heading holds
+_NUMBERED = re.compile(r"(?:\d{1,2}(?:\.\d{1,2})*\.?|(?:CAPITULO|ANEXO) \w{1,4}[.:]?)[ -]+[A-Z]{3}")
+_TITLE = re.compile(r"(?:(?:TABLA|CUADRO|TABLE:?) ?[\d.-]*|[\d.]+)?[A-Z ,.:()/-]{5,}\d?")
+_TOPICS: dict[Topic, re.Pattern[str]] = {
+    "foreign": re.compile(
+        r"VIENTO|EOLIC|NO ESTRUCTURAL|CONTENCION|\bTANQUES?\b|PISCINA|CERRAMIENTO|ANTEPECHO|EMPUJE|\bEJEMPLO DE\b"
+    ),
+    "threshold": re.compile(r"UMBRAL"),
+    "stair": re.compile(r"ESCALERA"),
+    "member": re.compile(
+        r"(?:DISENO|REVISION|CHEQUEO|VERIFICACION|CALCULO|REFUERZO) (?:\w+ ){0,3}"
+        r"(?:VIG|COLUMN|ZAPAT|LOSA|PLACA|MURO|PIL[AO]|NUDO|CORREA|CERCHA|CONEXION|FLEXION|ELEMENTOS|CIMENTACI)"
+        r"|DISENO (?:A|POR) CORTANTE|^[\d. ]*(?:VIGA|VIGUETA|COLUMNA|ZAPATA)\b|PUNZONAMIENTO"
+    ),
+    "drift": re.compile(r"DERIVA|DRIFT"),
+    "seismic": re.compile(r"SISM|ESPECTR|PERIODO|BASAL|FUERZA HORIZONTAL|\bFHE\b|DINAMIC|MODAL|IRREGULARIDAD"),
+    "loads": re.compile(r"\bCARGAS?\b|AVALUO|MATERIALES|COMBINACION"),
+}
+_INHERITED = ("foreign", "threshold", "stair", "member")  # a subsection is about what its section is
+_AXIS = r"(?:DIRECCION|DIR\.?|SENTIDO|EJE|SISMO|SISMO EN|ESPECTRO|FHE)(?: PRINCIPAL)? [\"(]?"
+_DIRECTION = re.compile(rf"(?:{_AXIS}|\bEN |\()([XY])\b(?![ -]?\d)|(?<![A-Z])X(?=$|\))|(?<![^ (])Y(?=$|\))")
+_BOTH = re.compile(r"\bX ?(?:[EY,/&=-]|Y EN) ?Y\b|AMBAS|AMBOS|DOS DIRECCIONES")
+
+
+@dataclass(eq=False)
+class Passage:
+    """A paragraph with its lines joined, or a line that stands alone, such as an equation or a row of a table."""
+
+    lines: list[Line]
+    text: str
+    plain: str  # upper case with no accents, letter for letter, so that positions in both agree
+    is_heading: bool = False
+    headings: tuple[str, ...] = ()  # plain, of the sections that hold it, the nearest last
+    title: str = ""  # plain: the nearest heading, caption or short line of words
+    topic: Topic = ""
+    direction: Direction | None = None  # that a title above it names
+
+    def lines_at(self, start: int, end: int) -> list[Line]:
+        ends = list(accumulate(len(line.text) + 1 for line in self.lines))
+        return self.lines[min(bisect_right(ends, start), len(ends) - 1) : bisect_right(ends, max(end - 1, start)) + 1]
+
+
+def direction_in(words: str) -> Direction | None:
+    """The one direction that plain words name."""
+    named = {match[1] or match[0] for match in _DIRECTION.finditer(words)}
+    if len(named) != 1 or _BOTH.search(words):
+        return None
+    return "x" if "X" in named else "y"
+
+
+def passages_of(lines: list[Line]) -> list[Passage]:
+    groups: list[list[Line]] = []
+    for line in lines:
+        carries_on = line.text.startswith("=") and len(line.cells) == 1 and groups and "=" in groups[-1][-1].text
+        if not groups or not (line.wrapped or carries_on):
+            groups.append([])
+        groups[-1].append(line)
+    texts = [" ".join(line.text for line in group) for group in groups]
+    passages = [Passage(group, text, plain(text)) for group, text in zip(groups, texts, strict=True)]
+    _give_headings(passages)
+    _give_topics(passages)
+    return passages
+
+
+def _give_headings(passages: list[Passage]) -> None:
+    sizes = Counter(round(line.size) for passage in passages if len(passage.lines) > 1 for line in passage.lines)
+    usual = Counter(round(passage.lines[0].size) for passage in passages).most_common(1)
+    body = max(size for size, _ in (*sizes.most_common(1), *usual, (0, 0)))
+    open_sections: list[tuple[int, str]] = []
+    titles: tuple[str, ...] = ()
+    for passage in passages:
+        if depth := _heading_depth(passage, body):
+            passage.is_heading = True
+            open_sections = [*(one for one in open_sections if one[0] < depth), (depth, passage.plain)]
+            titles = tuple(title for _, title in open_sections)
+        passage.headings = titles
+
+
+def _heading_depth(passage: Passage, body: int) -> int | None:
+    text, line = passage.text, passage.lines[0]
+    if len(text) > LONGEST_HEADING or len(line.cells) > 2 or re.search(r"=|: *\S|^\(", text):
+        return None
+    if _NUMBERED.match(passage.plain) and not re.search(r"[A-Z].*(?<![\w.])\d+[.,]\d+(?: \S+)?$", passage.plain):
+        is_an_item = len(line.cells) == 2 and re.fullmatch(r"\d+ \w+", text) and not text.isupper()
+        is_in_prose = next(letter for letter in text if letter.isalpha()).islower()
+        return None if is_an_item or is_in_prose else len(re.findall(r"\d+", text.split()[0])) or 1
+    stands_out = text.isupper() or line.size > 1.12 * body
+    is_words = len(line.cells) == 1 and re.fullmatch(r"\D*[A-Z]{5}\D*\d?", passage.plain)
+    return UNNUMBERED if stands_out and is_words else None
+
+
+def _topic_of(title: str) -> Topic:
+    topic = next((topic for topic, words in _TOPICS.items() if words.search(title)), "")
+    # "Cargas de sismo y viento" holds both.
+    is_shared = topic == "foreign" and re.search(r"SISM\w+ [YE] |(?: [YE] |, )(?:DE )?SISM|ESTRUCTURALES Y NO", title)
+    return "" if is_shared else topic
+
+
+def _give_topics(passages: list[Passage]) -> None:
+    section: Topic = ""
+    topic: Topic = ""
+    title, age = "", 0
+    direction: Direction | None = None
+    for passage in passages:
+        age += 1
+        if passage.is_heading:
+            topics = [_topic_of(heading) for heading in passage.headings]
+            section = topic = next((one for one in topics if one in _INHERITED), None) or next(
+                filter(None, reversed(topics)), ""
+            )
+            title, age = passage.plain, 0
+            direction = next(filter(None, map(direction_in, reversed(passage.headings))), None)
+        elif _is_title(passage):
+            title, age = passage.plain, 0
+            direction = direction_in(title) or (None if _topic_of(title) or _BOTH.search(title) else direction)
+            named = _topic_of(title)
+            is_held = section in _INHERITED[:2] or (named == "loads" and section in _INHERITED)
+            topic = section if is_held else named or topic
+        elif age > TITLE_REACH:
+            topic, direction = section, None
+        passage.title, passage.topic, passage.direction = title, topic, direction
+
+
+def _is_title(passage: Passage) -> bool:
+    is_short = len(passage.text) <= LONGEST_HEADING and len(passage.lines[0].cells) == 1
+    if not is_short or not passage.text[0].isupper() or re.search(r": *\S", passage.text[7:]):
+        return False
+    is_sentence = passage.text.endswith(".") and not passage.plain.startswith(("TABLA", "CUADRO"))
+    return not is_sentence and bool(_TITLE.fullmatch(passage.plain))

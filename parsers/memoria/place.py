@@ -1,0 +1,138 @@
+"""The code that a memoria follows, and the municipality where its building stands."""
+
+import csv
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from checker.model.submission import Submission
+from parsers.formats.pages import Line
+from parsers.memoria.candidates import Candidate, add_all, without_decoys
+from parsers.memoria.document import Document
+from parsers.memoria.phrases import Phrase
+from parsers.statements import read_statements
+from parsers.statements.site import codes_in
+from parsers.statements.statement import plain
+
+GAZETTEER = Path(__file__).resolve().parents[2] / "rules" / "nsr10" / "tables" / "municipalities.csv"
+LONGEST_NAME = 6  # words
+COVER_PAGES = 2
+# A bridge's memoria also cites NSR-10, for its materials and its hazard.
+_WEIGHTS = {"CCP-14": 2.0, "NSR-98": 0.3, "ACI 318": 0.01, "E.060": 0.5}
+_NAMES_A_CODE = re.compile(r"N\.? ?S\.? ?R|C\.?B\.?H|E[ .-]*0[36]0|NEC\b|NCH|CIRSOC|COVENIN|CCP|NTC|RCDF|ACI")
+_NAMES_A_PLACE = re.compile(r"MUNICIPIO|CIUDAD|UBICA|LOCALIZA|SITUAD|DEPARTAMENTO|DIRECCION|LUGAR|CONSTRUIR")
+_LEADS_TO_A_TOWN = re.compile(
+    r"(?P<firm>\b(?:MUNICIPIO|CIUDAD|LOCALIZACION|UBICACION|LUGAR)(?: DEL? (?:LA )?(?:PROYECTO|OBRA))? ?[:=] ?"
+    r"|(?:UBICA|LOCALIZA|SITUAD|CONSTRUIRA|SE ENCUENTRA)[^;]{0,130}?\b(?:MUNICIPIO|CIUDAD|URBAN[OA]|RURAL) DEL? "
+    r"(?:MUNICIPIO DE )?|(?:UBICAD?[OA]?|LOCALIZAD?[OA]?|SITUAD[OA]|CONSTRUIRA) EN )|\b(?:MUNICIPIO|CIUDAD) DE "
+)
+_ADDRESS = re.compile(r"\W*(?:LOCALIZACION|UBICACION|DIRECCION DEL? (?:LA )?(?:PROYECTO|OBRA|PREDIO))[^:]{0,15}:")
+_NOT_THE_SITE = re.compile(
+    r"\b(?:TEL|TELEFONO|PBX|CEL|NIT|OFICINA \d|EXPEDID[AO]|CEDULA|DOMICILI\w+|FIRMA|UNIVERSIDAD|LABORATORIO|CERCAN[AO]"
+    r"|KM DE|KILOMETROS|VIA A|CANTERA)\b|@"
+)
+
+
+@dataclass
+class _Town:
+    name: str
+    departments: set[str] = field(default_factory=set)  # that have a town of this name
+    is_capital: bool = False
+
+
+def governing_code(document: Document) -> tuple[str, Line] | None:
+    """The one cited most, and where it first is."""
+    cited = defaultdict(list)
+    for line in (*document.running, *document.lines):
+        if _NAMES_A_CODE.search(line.text.upper()):
+            for code, _ in codes_in(plain(line.text)):
+                cited[code].append(line)
+    code = max(cited, key=lambda code: len(cited[code]) * _WEIGHTS.get(code, 1), default=None)
+    return (code, cited[code][0]) if code else None
+
+
+@cache
+def _towns() -> dict[str, _Town]:
+    """By each way of writing its name."""
+    towns: dict[str, _Town] = {}
+    with GAZETTEER.open(encoding="utf-8", newline="") as stream:
+        for row in csv.DictReader(stream):
+            name = row["municipality"].removesuffix(" D. C.")
+            for written in filter(None, (name, *row["other_names"].split("|"))):
+                town = towns.setdefault(plain(written), _Town(name))
+                town.departments.add(row["department"])
+                town.is_capital |= row["dane_code"].endswith("001")
+    return towns
+
+
+def read(document: Document, found: Submission) -> None:
+    stated = [one for phrase in document.phrases if _NAMES_A_PLACE.search(phrase.plain) for one in _stated(phrase)]
+    cover = [one for one in document.phrases if one.passage.lines[0].page < document.pages[0].number + COVER_PAGES]
+    stated += [one for phrase in cover for one in _with_department(phrase)]
+    candidates = without_decoys(stated or [one for phrase in cover for one in _in_the_name(phrase)])
+    in_passing = {one.value for one in candidates if one.name == "municipality" and one.weak}
+    add_all(candidates if len(in_passing) < 2 else [], document, found)
+
+
+def _town_at(phrase: Phrase, start: int, *, weak: bool) -> list[Candidate]:
+    words = re.match(rf"[A-Z]+(?: [A-Z]+){{0,{LONGEST_NAME - 1}}}", phrase.plain[start:])
+    parts = words[0].split() if words and phrase.text[start].isupper() else []
+    written = next((name for count in range(len(parts), 0, -1) if (name := " ".join(parts[:count])) in _towns()), None)
+    if written is None:
+        return []
+    town, end = _towns()[written], start + len(written)
+    found = [Candidate("municipality", town.name, phrase, start, end, weak=weak)]
+    for department in town.departments:
+        short = plain(department).removeprefix("LA ").removesuffix(" DEL CAUCA")
+        if re.match(
+            rf"\W+(?:(?:EN EL |DEL )?(?:DEPARTAMENTO|DE?PTO\.?):? (?:DEL? )?)?(?:LA )?{short}\b", phrase.plain[end:]
+        ):
+            found.append(Candidate("department", department, phrase, start, end, weak=weak))
+    return found
+
+
+def _ends_there(town: Candidate) -> bool:
+    return bool(re.match(r",? D\.? ?C|$| ?[,.()-]", town.phrase.plain[town.end :]))
+
+
+def _stated(phrase: Phrase) -> Iterator[Candidate]:
+    if _NOT_THE_SITE.search(phrase.passage.plain if len(phrase.passage.lines) == 1 else phrase.plain):
+        return
+    known = []
+    for lead in _LEADS_TO_A_TOWN.finditer(phrase.plain):
+        town = _town_at(phrase, lead.end(), weak=not lead["firm"])
+        # Many districts have the names of towns, so "ubicado en La Esperanza" needs its department.
+        is_bare = lead[0].endswith(" EN ") and len(town) == 1
+        known += _town_at(phrase, lead.end(), weak=True) if is_bare else town
+    if not known and _ADDRESS.match(phrase.plain):
+        parts = (_town_at(phrase, part.end(), weak=False) for part in re.finditer(r"[,(-] ?", phrase.plain))
+        known = next((town for town in parts if town and _ends_there(town[0])), [])
+    yield from known
+    for statement in read_statements(phrase.text):
+        if statement.name == "municipality" and not known:
+            as_written = Candidate("municipality", statement.value, phrase, statement.at, statement.at + 1, weak=True)
+            is_a_key = re.match(r"\W*(?:MUNICIPIO|CIUDAD) ?:", phrase.passage.plain)
+            yield from _town_at(phrase, statement.at, weak=False) or ([as_written] if is_a_key else [])
+        elif statement.name == "department" and not any(one.name == "department" for one in known):
+            yield Candidate(
+                "department", statement.value, phrase, statement.at, statement.at + 1, weak=len(phrase.text) > 40
+            )
+
+
+def _in_the_name(phrase: Phrase) -> list[Candidate]:
+    """A project named after a department's capital, when nothing else says where it is."""
+    if not re.match(r"(?:PROYECTO|OBRA) ?:", phrase.plain):
+        return []
+    towns = (_town_at(phrase, word.start(), weak=True) for word in re.finditer(r"\b[A-Z]", phrase.plain))
+    return [town[0] for town in towns if town and _towns()[plain(str(town[0].value))].is_capital]
+
+
+def _with_department(phrase: Phrase) -> list[Candidate]:
+    """`TUNJA - BOYACÁ` on a cover. With a date after it, it is where the memoria was signed."""
+    if len(phrase.text) > 120 or re.search(r"\b(?:19|20)\d\d\b", phrase.plain) or _NOT_THE_SITE.search(phrase.plain):
+        return []
+    towns = (_town_at(phrase, word.start(), weak=True) for word in re.finditer(r"\b[A-Z]", phrase.plain))
+    return next((town for town in towns if len(town) > 1), [])
