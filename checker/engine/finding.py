@@ -10,9 +10,11 @@ from checker.expressions import printing
 from checker.expressions.language import Expression
 from checker.expressions.values import Data, Range, Value
 from checker.model import wording
+from checker.model.facts import Source
 from checker.model.review import Finding, Input, Step
+from checker.places.place import Place
 
-MOST_EVIDENCE = 12
+MOST_SOURCES = 8  # of one input
 _MET = {"≥": "el mínimo es", "≤": "el máximo es", "=": "debe ser"}
 _BROKEN = {"≥": "no alcanza el mínimo de", "≤": "supera el máximo de", "=": "debería ser"}
 
@@ -24,7 +26,7 @@ def finding_of(verdict: Verdict, location: str | None) -> Finding:
     provided, required = verdict.figures
     missing = _missing(verdict, everything)
     inputs = tuple(_input(scope, one) for one in everything if _is_input(one, missing))
-    cited = [source for one in inputs for source in one.sources][:MOST_EVIDENCE]
+    cited = [source for position, one in enumerate(inputs) for source in _cited(one, place, first=not position)]
     return Finding(
         rule=rule.id,
         clause=rule.clause,
@@ -51,6 +53,17 @@ def finding_of(verdict: Verdict, location: str | None) -> Finding:
         evidence=tuple(dict.fromkeys([*place.sources, *cited] if place.detail else [*cited, *place.sources])),
         weight=rule.weight,
     )
+
+
+def _cited(stated: Input, place: Place, first: bool) -> list[Source]:
+    """A fact that every sheet repeats is cited once, from the member's own sheet if it is there."""
+    home = place.sources[0].file if place.sources else None
+    sources = sorted(stated.sources, key=lambda source: source.file != home)
+    if stated.origin == "contradicted":
+        return sources
+    if stated.origin == "read" and not first:
+        return sources[:1]
+    return [source for source in sources if source.file == sources[0].file or first][:MOST_SOURCES]
 
 
 def _unit(verdict: Verdict) -> str:
@@ -152,7 +165,9 @@ def _message(verdict: Verdict, inputs: tuple[Input, ...], missing: tuple[str, ..
     }
     for opening, names in openings.items():
         if names:
-            sentences.append(f"{opening}: {'; '.join(verdict.scope.pack.meaning(name).label for name in names)}.")
+            sentences.append(
+                f"{opening}: {'; '.join(wording.asked(verdict.scope.pack.meaning(name)) for name in names)}."
+            )
     return " ".join(filter(None, sentences)) or verdict.rule.requirement
 
 

@@ -55,9 +55,11 @@ def judge(rule: Rule, scope: Scope) -> Verdict | None:
     for condition in (rule.where, rule.when):
         if condition is None:
             continue
-        outcome = scope.evaluate(condition, verdict.conditions if condition is rule.when else None)
+        used: list[str] = []
+        outcome = scope.evaluate(condition, used)
+        verdict.conditions += used
         if truth(outcome) is False:
-            verdict.status, verdict.applies = "not_applicable", False
+            verdict.status, verdict.applies, verdict.conditions = "not_applicable", False, used
             return verdict if condition is rule.when else None
         if truth(outcome) is None:
             verdict.applies, verdict.missing = None, verdict.missing | outcome.missing

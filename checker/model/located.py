@@ -101,7 +101,7 @@ def _syntax_advice(lines: list[str]) -> str:
 
 
 def _explain(detail: ErrorDetails, model: type[BaseModel]) -> str:
-    key = next((part for part in reversed(detail["loc"]) if isinstance(part, str) and part != "[key]"), "el archivo")
+    key = next((part for part in reversed(detail["loc"]) if isinstance(part, str) and part not in ("", "[key]")), "el archivo")
     context = detail.get("ctx", {})
     match detail["type"]:
         case "extra_forbidden" | "invalid_key":

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 
-from checker.model.vocabulary import CHOICE_NAMES, Scalar
+from checker.model.vocabulary import CHOICE_NAMES, Meaning, Scalar
 
 
 def number(value: float, digits: int = 4) -> str:
@@ -25,6 +25,11 @@ def shown(value: Scalar, unit: str = "") -> str:
     if isinstance(value, str):
         return CHOICE_NAMES.get(value, value)
     return with_unit(number(value), unit)
+
+
+def asked(meaning: Meaning) -> str:
+    """How a fact reads after "falta conocer"."""
+    return f"si {meaning.label}" if meaning.type == "flag" else meaning.label
 
 
 def listed(items: Iterable[str], last: str = "y") -> str:

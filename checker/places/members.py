@@ -31,11 +31,11 @@ def member_places(place: Place, member: Member, standards: list[BarStandard]) ->
         part.known |= {side: lacking(side) for side in segment.variable if side not in segment.facts}
         if member.kind == "column" and len(member.segments) > 1:
             part.known["floors_carried"] = worked_out(len(member.segments) - index)
-        yield part
         yield from _materials(part)
         if member.kind in FRAME_KINDS:
             ties = SegmentTies(member, index, segment, part, tie_tables)
             yield from _frame_places(part, SegmentSteel(member, segment), ties)
+        yield part  # last, once it knows its steel
 
 
 def _materials(place: Place) -> Iterator[Place]:

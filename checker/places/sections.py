@@ -1,16 +1,19 @@
 """The critical sections of beams and columns."""
 
+import itertools
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from checker.expressions import values
-from checker.expressions.values import Range, between
-from checker.model import wording
+from checker.expressions.values import between
 from checker.model.members import Bar, CrossSection, Face, Member
 from checker.places.place import Known, Place, is_given, known_facts, worked_out
-from checker.places.steel import SegmentSteel, Steel, Stretch, area_of, diameter_of, point_at
+from checker.places.steel import SegmentSteel, Steel, Stretch, area_of, diameter_of, extent_of, point_at
 from checker.places.ties import SegmentTies, directions
 
 FACES: dict[Face, str] = {"top": "cara superior", "bottom": "cara inferior"}
+UNKNOWN_LAYERS = frozenset(["bar_layers"])
 
 
 def steel_summary(steel: SegmentSteel) -> dict[str, Known]:
@@ -59,10 +62,10 @@ def _named_points(steel: SegmentSteel) -> list[tuple[str, Stretch]]:
 
 
 def _distance_label(steel: SegmentSteel, point: Stretch) -> str | None:
-    if point.start is None or steel.segment.start is None:
+    if point.stands_for is None or (extent := extent_of(steel.segment)) is None:
         return None
-    distance = wording.number(round(max(point.start - steel.segment.start, 0) / 1000, 2))
-    return f"a {distance} m {'de la cara izquierda' if steel.has_faces else 'sobre la base'}"
+    start, end = (f"{(min(max(x, extent[0]), extent[1]) - extent[0]) / 1000:.2f}" for x in point.stands_for)
+    return f"entre {start} y {end} m de la cara {'izquierda' if steel.has_faces else 'inferior'}"
 
 
 def beam_sections(segment: Place, steel: SegmentSteel, ties: SegmentTies) -> Iterator[Place]:
@@ -103,7 +106,7 @@ def beam_face(section: Place, steel: SegmentSteel, point: Stretch, face: Face) -
     outer = bars.where(lambda bar: (bar.layer or 1) == 1).count
     if _may_stack(bars):
         fewest = min(bar.count or 0 for bar in bars.sure)
-        outer = between(fewest, outer.high, frozenset(["bar_layers"]))
+        outer = between(fewest, outer.high, UNKNOWN_LAYERS)
     return section.child(
         "face",
         FACES[face],
@@ -132,7 +135,7 @@ def _layers(face: Place, steel: Steel) -> Iterator[Place]:
             bar_count=bars.cite(bars.count),
             diameter_sum=bars.cite(bars.total(diameter_of)),
             largest_bar_diameter=bars.cite_size(bars.largest),
-            may_stack=worked_out(_may_stack(bars)),
+            may_stack=worked_out(values.decided(None if _may_stack(bars) else False, UNKNOWN_LAYERS)),
             stacked_count=fuller.cite(fuller.count),
             stacked_diameter_sum=fuller.cite(fuller.total(diameter_of)),
         )
@@ -151,14 +154,13 @@ def _fuller_of_two_layers(bars: tuple[Bar, ...]) -> tuple[Bar, ...]:
 
 
 def column_sections(segment: Place, steel: SegmentSteel, ties: SegmentTies) -> Iterator[Place]:
-    seen = set()
-    for point in steel.points():
-        callouts = _tally(steel.at(point).sure)
-        if callouts not in seen:
-            seen.add(callouts)
-            section = column_section(segment, steel, ties, point, _distance_label(steel, point))
-            yield section
-            yield from directions(section, "section_direction")
+    for _, alike in itertools.groupby(steel.points(), key=lambda point: _tally(steel.at(point).sure)):
+        first, *others = alike
+        if first.stands_for and others and (last := others[-1].stands_for):
+            first = replace(first, stands_for=(first.stands_for[0], last[1]))
+        section = column_section(segment, steel, ties, first, _distance_label(steel, first))
+        yield section
+        yield from directions(section, "section_direction")
 
 
 def column_section(segment: Place, steel: SegmentSteel, ties: SegmentTies, point: Stretch, label: str | None) -> Place:
@@ -178,8 +180,10 @@ def column_section(segment: Place, steel: SegmentSteel, ties: SegmentTies, point
         if drawn and name in drawn.facts and not (stated and stated.origin == "given"):
             section.known[name] = known_facts(drawn.facts)[name]
         elif stated is None and name != "bundle":
-            # Each face has its two corners, and the opposite face keeps its own.
-            per_face = Range(2, max(bars.count.high - 2, 2), frozenset([name]))
+            # Each face has its two corners, the opposite face keeps its own, and fewer bars never crowd a face more.
+            fuller = (one for one in ties.member.sections if (one.drawn_bars or 0) >= bars.count.high)
+            most = max((one.facts.number(name) or math.inf for one in fuller), default=math.inf)
+            per_face = values.between(2, max(min(bars.count.high - 2, most), 2), frozenset([name]))
             section.known[name] = Known(per_face, "derived" if per_face.exact else "missing")
     return section
 

@@ -26,6 +26,7 @@ class Stretch:
     position: Position | None = None
     start: float | None = None
     end: float | None = None
+    stands_for: tuple[float, float] | None = None  # of a point: the length that has the same bars
 
 
 @dataclass(frozen=True)
@@ -157,8 +158,9 @@ class SegmentSteel:
         if (reach := self.reach()) is None or not any(map(extent_of, self.bars)):
             return [Stretch("support"), Stretch("span")] if self.has_faces else [Stretch()]
         ends = {end for bar in self.bars for end in extent_of(bar) or () if reach[0] < end < reach[1]}
-        lengths = itertools.pairwise(sorted({*reach, *ends}))
-        return [point_at((a + b) / 2, "other") for a, b in lengths if b - a > DRAUGHTING_SLACK or not ends]
+        lengths = list(itertools.pairwise(sorted({*reach, *ends}))) or [reach]
+        slack = min(DRAUGHTING_SLACK, max(b - a for a, b in lengths) - 1)
+        return [Stretch("other", (a + b) / 2, (a + b) / 2, (a, b)) for a, b in lengths if b - a > slack]
 
     def continuous(self, face: Face) -> tuple[Known, Known]:
         """The bars that run through the segment, alone or lapped, and their area."""

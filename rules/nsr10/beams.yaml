@@ -13,6 +13,7 @@ definitions:
     unit: mm
     formula: span / (16 if support == "simple" else 18.5 if support == "one_end" else 21 if support == "both_ends" else 8) * (0.4 + fy / 700)
   - {name: tension_face, label: cara en tracción, formula: 'face == "top" if position == "support" or surely(support == "cantilever") else position == "span" and face == "bottom"'}
+  - {name: stub, label: voladizo corto, formula: surely(support == "cantilever" and clear_span <= h)}
   - {name: least_steel, label: refuerzo mínimo a flexión, symbol: "As,mín", unit: mm², formula: "max(0.25 * sqrt(fc), 1.4) * b * d / fy"}
   - {name: face_demand, label: momento mayorado de la cara, symbol: Mu, unit: kN·m, formula: Mu_neg if face == "top" else Mu_pos}
   - name: spare_steel
@@ -109,6 +110,7 @@ rules:
     where: tension_face and not surely(face_area == 0)
     provided: net_tensile_strain(face_area, opposite_area, b, d, bar_inset, fc, fy)
     at_least: 0.004
+    if_short: [{when: stub, status: not_applicable, because: "Un voladizo no más largo que su altura no trabaja a flexión: las barras de la luz vecina solo se anclan en él."}]
     unit: ""
     weight: 3
     fix: Aumentar la sección o el refuerzo a compresión.

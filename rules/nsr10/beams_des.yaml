@@ -106,6 +106,7 @@ rules:
     where: frame_beam and position == "support" and face == "bottom"
     provided: face_moment
     at_least: {la mitad del momento negativo: opposite_moment / 2}
+    if_short: &stub [{when: stub, status: not_applicable, because: "Un voladizo no más largo que su altura no trabaja a flexión: las barras de la luz vecina solo se anclan en él."}]
     unit: kN·m
     fix: Aumentar el refuerzo inferior en el apoyo hasta un momento nominal de {required}.
     example_facts: {position: support, face: bottom, d: 400, opposite_area: 1500}
@@ -120,6 +121,7 @@ rules:
     for_each: face
     provided: face_moment
     at_least: {un cuarto del mayor momento en un nudo: greatest_support_moment / 4}
+    if_short: *stub
     unit: kN·m
     fix: Aumentar el refuerzo de esa cara hasta un momento nominal de {required}.
     example_facts: {d: 400, greatest_support_area: 1500}

@@ -88,6 +88,7 @@ rules:
     where: position == "support" and face == "bottom"
     provided: face_moment
     at_least: {un tercio del momento negativo: opposite_moment / 3}
+    if_short: &stub [{when: stub, status: not_applicable, because: "Un voladizo no más largo que su altura no trabaja a flexión: las barras de la luz vecina solo se anclan en él."}]
     unit: kN·m
     fix: Aumentar el refuerzo inferior en el apoyo hasta un momento nominal de {required}.
     example_facts: {position: support, face: bottom, d: 400, opposite_area: 1500}
@@ -102,6 +103,7 @@ rules:
     for_each: face
     provided: face_moment
     at_least: {un quinto del mayor momento en un nudo: greatest_support_moment / 5}
+    if_short: *stub
     unit: kN·m
     fix: Aumentar el refuerzo de esa cara hasta un momento nominal de {required}.
     example_facts: {d: 400, greatest_support_area: 1500}
