@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from checker.model.members import fold
+from parsers.drawing.callouts import parse_callouts
 from parsers.drawing.measures import NUMBER, UNIT, Range, plain, readings, settle, to_number, unit_named
 
 SECTION_SIDE = Range(80, 4000)
@@ -104,6 +105,8 @@ def parse_label(string: str) -> Label:
     for pattern in (*_SECTIONS, _ROUND, _LEVEL, _QUANTITY, _SCALE):
         rest = pattern.sub(" ", rest)
     names = _names(re.sub(r"\( *\)", " ", rest))
+    if names and any(map(parse_callouts, (text, *names))):  # `8No.4` and `2N5` have the shape of a name
+        names = []
     return Label(
         tuple(names), named_kind(text), tuple(parse_sections(text)), tuple(parse_levels(text)), parse_quantity(text)
     )

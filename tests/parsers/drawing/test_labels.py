@@ -102,3 +102,8 @@ def test_a_bare_dimension_needs_its_chain():
     assert dimension_mm("300", "cm") == 3000
     chains = (["0.30", "4.2"], ["30", "420"], ["300", "4200"], ["300", "400"])
     assert [chain_unit(chain) for chain in chains] == ["m", "cm", "mm", None]
+
+
+@pytest.mark.parametrize("callout", ["8No.4", "4No5", "6 No. 5", "4No.7, 2No.6", "VIGA 8No.4", "8No.4 (30x30)"])
+def test_a_callout_is_never_a_name(callout):
+    assert parse_names(callout) == []
