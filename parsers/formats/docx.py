@@ -15,7 +15,8 @@ from parsers.formats.pages import Cell, Line, Page, normalised
 LARGEST_TEXT = 150 * 2**20  # bytes of XML once unpacked
 # Word keeps no positions, so the text is laid out again, in points.
 FONT_SIZE = 10.0
-HEADING_SIZE = 12.0
+HEADING_SIZES = {"1": 14.0, "2": 13.0}
+LEAST_HEADING_SIZE = 12.0
 LETTER_WIDTH = 5.0
 LINE_SPACING = 14.0
 LETTERS_A_LINE = 100
@@ -91,7 +92,7 @@ def _lines(container: Element) -> Iterator[Line]:
     for block in _outermost(container, "p", "tbl"):
         if _name(block) == "p":
             for text in normalised(_text(block)).split("\n"):
-                yield from _paragraph(text, HEADING_SIZE if _is_heading(block) else FONT_SIZE)
+                yield from _paragraph(text, _size(block))
             for box in _outermost(block, "txbxContent"):
                 yield from _lines(box)
         elif block.find(".//{*}tbl") is not None or all(len(row) == 1 for row in _grid(block)):
@@ -100,9 +101,10 @@ def _lines(container: Element) -> Iterator[Line]:
             yield from _table(block)
 
 
-def _is_heading(paragraph: Element) -> bool:
+def _size(paragraph: Element) -> float:
     style = _attribute(paragraph.find("{*}pPr/{*}pStyle")) or ""
-    return style.lower().startswith(("heading", "ttulo", "titulo"))
+    is_heading = style.lower().startswith(("heading", "ttulo", "titulo"))
+    return HEADING_SIZES.get(style[-1], LEAST_HEADING_SIZE) if is_heading else FONT_SIZE
 
 
 def _paragraph(text: str, size: float) -> Iterator[Line]:

@@ -20,6 +20,7 @@ _SPELLINGS = str.maketrans(
     | dict.fromkeys("´’‘′`", "'")
     | dict.fromkeys("‐‑‒–—−\xad", "-")
     | dict.fromkeys("⋅∙", "·")
+    | dict.fromkeys("фФɸ", "φ")
     | dict.fromkeys("⎛⎜⎞⎟‾\u200b\ufeff\u2061\u2062", "")
     | {"≔": "=", "∗": "*", "º": "°", "∑": "Σ", "∆": "Δ", "⁄": "/", "⎝": "(", "⎠": ")", "∝": "α"}
 )

@@ -2,7 +2,7 @@
 
 import re
 import statistics
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from parsers.formats.pages import FIGURE, Cell, Line, normalised
@@ -10,13 +10,15 @@ from parsers.formats.pages import FIGURE, Cell, Line, normalised
 # In font sizes.
 SAME_BASE = 0.3
 SCRIPT_SIZE = 0.87
-SCRIPT_REACH = (-0.4, 0.75)  # of a subscript's and a superscript's baseline
+SCRIPT_REACH = (-0.6, 0.75)  # of a subscript's and a superscript's baseline
 RAISED = 0.18
 WORD_GAP = 0.13
 PUNCTUATION_GAP = 0.2  # an equation editor leaves less than this after a decimal mark
 THOUSANDS_GAP = 0.4
 CELL_GAP = 0.8
 FRACTION_REACH = 1.15
+CENTRED_REACH = 0.85  # from a row's baseline to the lines of a cell that is centred on it
+CELL_LEADING = 1.35
 LINE_SPACING = 2.6  # the most between the lines of a paragraph
 
 FEWEST_JUSTIFIED_WORDS = 5
@@ -49,6 +51,7 @@ def lines_of(words: list[Word], *, scanned: bool = False) -> list[Line]:
         if cells := _cells(row):
             main = max(row, key=lambda word: word.right - word.left)
             lines.append(Line(cells, main.base, main.size, scanned=scanned, broken=at in broken))
+    lines = _with_whole_cells(lines)
     _mark_wrapped(lines)
     return lines
 
@@ -181,6 +184,53 @@ def _are_two_figures(one: str, other: str, gap: float) -> bool:
 def _is_justified(row: Row, gaps: list[float]) -> bool:
     in_lower_case = sum(word.text.islower() for word in row) > len(row) / 2
     return len(row) >= FEWEST_JUSTIFIED_WORDS and in_lower_case and max(gaps) < 1.15 * statistics.median(gaps)
+
+
+def _with_whole_cells(lines: list[Line]) -> list[Line]:
+    """A cell too narrow for its words goes on under its row, or stands half above it and half below."""
+    whole: list[Line] = []
+    at = 0
+    while at < len(lines):
+        line, three = lines[at], lines[at : at + 3]
+        if len(three) == 3 and _straddles(*three):
+            above, row, below = three
+            cells = tuple(sorted((*row.cells, *_stacked(above, below)), key=lambda cell: cell.left))
+            whole.append(replace(row, cells=cells, broken=False))
+            at += 3
+            continue
+        if whole and _ends_its_cells(whole[-1], line, lines[at - 1].base - line.base):
+            whole[-1] = replace(whole[-1], cells=_stacked(whole[-1], line))
+        else:
+            whole.append(line)
+        at += 1
+    return whole
+
+
+def _under(line: Line, cell: Cell) -> list[Cell]:
+    return [other for other in line.cells if other.left < cell.right and other.right > cell.left]
+
+
+def _straddles(above: Line, row: Line, below: Line) -> bool:
+    up, down = above.base - row.base, row.base - below.base
+    if max(up, down) > CENTRED_REACH * row.size or abs(up - down) > row.size / 4 or "=" in row.text:
+        return False
+    is_paired = len(above.cells) == len(below.cells) and all(len(_under(below, cell)) == 1 for cell in above.cells)
+    return is_paired and not any(_under(row, cell) for cell in (*above.cells, *below.cells))
+
+
+def _ends_its_cells(row: Line, line: Line, drop: float) -> bool:
+    if len(line.cells) >= len(row.cells) or drop > CELL_LEADING * line.size or "=" in line.text or row.broken:
+        return False
+    is_words = all(re.match(r"[a-záéíóú]{2}|\([^\W\d]", cell.text) for cell in line.cells)
+    return is_words and all(len(_under(row, cell)) == 1 for cell in line.cells)
+
+
+def _stacked(above: Line, below: Line) -> tuple[Cell, ...]:
+    stacks = ([cell, *_under(below, cell)] for cell in above.cells)
+    return tuple(
+        Cell(" ".join(one.text for one in stack), min(one.left for one in stack), max(one.right for one in stack))
+        for stack in stacks
+    )
 
 
 def _mark_wrapped(lines: list[Line]) -> None:

@@ -10,7 +10,7 @@ from itertools import pairwise
 from checker.model.facts import DocumentSort, Source
 from checker.model.geometry import Box
 from checker.model.sheet import Sheet, Text
-from parsers.formats.pages import Line, Page
+from parsers.formats.pages import FIGURE, Line, Page
 from parsers.formats.typeset import runs_on
 from parsers.memoria.numbers import Habit
 from parsers.memoria.passages import Passage, passages_of
@@ -21,6 +21,10 @@ from parsers.statements.statement import plain
 MARGIN_LINES = 6  # at the top and at the foot of a page, where running headers stand
 FEWEST_REPEATS = 3
 LONGEST_QUOTE = 400
+_PAGE_NUMBER = re.compile(r"(?:^|(?i:p[aá]g(?:ina|e)?|hoja)\W{0,3}|[a-z|.-] )(\d{1,4})(?![\d.,])")
+_NAMES_THE_PROJECT = re.compile(
+    r"^(?!.*(?:p[aá]g|hoja)).*(?:proyecto|municipio|localizaci.n|ubicaci.n) ?:", re.IGNORECASE
+)
 _LEADER = re.compile(r"(?:\. ?){5,}\s*[\divx]{1,4}$|…{2,}[. ]*\d+$")
 _ENTRY = re.compile(r"(?:\d+(?:\.\d+)*\.?|TABLA|FIGURA|ILUSTRACION|ANEXO|CAPITULO) .*[A-Z]{3}.* \d{1,3}$")
 _CONTENTS = re.compile(r"(?:TABLA DE |INDICE DE |LISTA DE )?(?:CONTENIDOS?|INDICE|TABLAS|FIGURAS|ILUSTRACIONES)$")
@@ -45,7 +49,8 @@ class Document:
         running = _running(self.pages)
         self.running = list({line.text: line for line in reversed(running)}.values())[::-1]
         self.contents = [line for page in self.pages for line in _contents(page)]
-        aside = {*running, *self.contents}
+        # A header that names the project or its town is read once.
+        aside = {*running, *self.contents} - {line for line in self.running if _NAMES_THE_PROJECT.search(line.text)}
         self.lines = [line for page in self.pages for line in page.lines if line not in aside]
         for index, line in enumerate(self.lines):
             line.index = index
@@ -131,23 +136,32 @@ def _texts(page: Page) -> Iterator[Text]:
 
 
 def _running(pages: list[Page]) -> list[Line]:
-    """Lines that stand at the same height in the margin of many pages, and say the same but for a page number."""
+    """Lines that stand at the same height in the margin of many pages, and say the same but for the page's number."""
 
-    def key(line: Line) -> tuple[str, int]:
-        return re.sub(r"(?<![\d.,])\d+(?![\d.,])", "#", line.text), round(line.base / 4)
+    def keys(line: Line) -> set[tuple[str, int, int]]:
+        height, text = round(line.base / 4), line.text
+        numbers = _PAGE_NUMBER.finditer(text)
+        paged = ((text[: one.start(1)] + text[one.end(1) :], int(one[1]) - line.page, height) for one in numbers)
+        return {(text, 0, height), *paged}
 
     printed = [page for page in pages if page.printed and page.lines]
     margins = [(page.lines[:MARGIN_LINES], page.lines[: -MARGIN_LINES - 1 : -1]) for page in printed]
-    seen = Counter(one for top, foot in margins for one in {key(line) for line in (*top, *foot)})
+    seen = Counter(key for top, foot in margins for key in {key for line in (*top, *foot) for key in keys(line)})
     least = max(FEWEST_REPEATS, min(len(printed) / 5, 8))
     running = []
     for margin in (margin for both in margins for margin in both):
-        for line in margin:
-            # The heading of a table that runs over pages repeats too, and has more cells.
-            if seen[key(line)] < least or len(line.cells) > 3:
+        for line, following in zip(margin, [*margin[1:], None], strict=True):
+            if max(seen[key] for key in keys(line)) < least or _is_content(line, following):
                 break
             running.append(line)
     return running
+
+
+def _is_content(line: Line, following: Line | None) -> bool:
+    """The heading of a table that runs over pages repeats too, and so do the data of a design sheet."""
+    below = following.cells if following and following.base < line.base else ()
+    heads_a_row = len(below) == len(line.cells) > 1 and any(FIGURE.fullmatch(cell.text) for cell in below)
+    return heads_a_row or len(line.cells) > 3 or "=" in line.text
 
 
 def _contents(page: Page) -> list[Line]:

@@ -1,6 +1,7 @@
 """The live and dead loads that the design adopts, and whether each list of them adds up to its total."""
 
 import re
+import textwrap
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from parsers.memoria.tables import Table
 from parsers.statements.statement import plain
 
 HEAVIEST = 30.0  # kPa; more is a pressure on the soil or a strength
+LONGEST_LABEL = 70
 LIST_GAP = 2  # lines between two items
 MOST_OCCUPANCIES = 3  # in one list; more is the regulation's table
 MOST_LIVE_LOADS = 12
@@ -167,14 +169,14 @@ def _live(document: Document, run: list[_Item]) -> Iterator[Load]:
             spaces = ["stair"] if passage.topic == "stair" else (not uses and spaces_in(above)[:1]) or ["floor"]
             if spaces == ["floor"] and passage.topic == "member":
                 continue  # one member's, which may be under a roof
-        for space in spaces or [None]:
+        for space in spaces or [""]:
             yield Load(
                 sort="live",
                 value=round(item.load.value, 4),
                 source=document.source(item.line),
-                label=item.label[-60:],
+                label=_short(item.label),
                 occupancy=uses[0] if len(uses) == 1 else None,
-                space=space,
+                space=space or None,
             )
 
 
@@ -201,10 +203,14 @@ def _dead(document: Document, items: list[_Item]) -> Iterator[Load]:
                 sort="partitions" if sort == "partitions" else "finish",
                 value=round(sum(item.load.value for item in parts), 4),
                 source=document.source(*(item.line for item in parts), derived=f"Suma: {how}" if parts[1:] else None),
-                label=", ".join(item.label[-40:] for item in parts),
+                label=", ".join(_short(item.label) for item in parts),
                 itemised=any(item.is_worked for item in parts)
                 or (False if "B.3.4.3" in _around(document, parts) else None),
             )
+
+
+def _short(label: str) -> str:
+    return textwrap.shorten(label, LONGEST_LABEL, placeholder="…")
 
 
 def _around(document: Document, items: list[_Item]) -> str:

@@ -1,9 +1,9 @@
 """From a file to a Document, with a word on whatever stays unread."""
 
-import time
 from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
+from time import monotonic
 
 import pypdfium2
 
@@ -71,9 +71,9 @@ def _is_garbled(page: Page) -> bool:
 
 
 def _scanned(pdf: pypdfium2.PdfDocument, numbers: list[int]) -> dict[int, Page]:
-    deadline, pages = time.monotonic() + OCR_SECONDS, {}
+    deadline, pages = monotonic() + OCR_SECONDS, {}
     for number in numbers:
-        if time.monotonic() >= deadline:
+        if monotonic() >= deadline:
             break
         with closing(pdf[number - 1]) as page:
             if (scan := scan_prose(page, number)).lines:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from checker.model.submission import Submission
+from parsers.formats.pages import Line
 from parsers.memoria.candidates import Candidate, add_all, is_hypothetical, without_decoys
 from parsers.memoria.document import Document
 from parsers.memoria.irregularities import TYPE
@@ -59,6 +60,7 @@ _MEASURES = {
     "basements": _Measure(0, 10),
 }
 _OF_THE_SITE = ("Aa", "Av", "Fa", "Fv", "T0", "Tc", "TL", "qa", "foundation_depth", "basements", "built_area")
+_THE_BUILDINGS_ALONE = ("concrete_density", "phi_a", "phi_p", "phi_r")
 _FOR_STRENGTH = ("I", "Sa", "Vs", "R", "Vt", "Vt_unscaled", "scale_factor", "T")  # drifts may take others
 # A symbol that also means something else counts only beside these.
 _SEISMIC = re.compile(
@@ -85,6 +87,8 @@ def read(document: Document, found: Submission) -> None:
     candidates += _confirmed_weights([one for one in stated if one.name == "W" and one.weak], candidates)
     for name in ("phi_a", "phi_p"):
         listed = [one for one in candidates if one.name == name and one.weak]
+        if len(listed) == 1 or {one.value for one in listed} == {1}:
+            continue
         candidates = [one for one in candidates if one not in listed or re.search(" PRESENTA ", one.phrase.plain)]
     if document.sort == "soil_study":
         candidates = [one for one in candidates if one.name in _OF_THE_SITE and one.name != "foundation_depth"]
@@ -93,10 +97,12 @@ def read(document: Document, found: Submission) -> None:
 
 def _stated(document: Document, phrase: Phrase) -> Iterator[Candidate]:
     for assignment in phrase.assignments:
-        meaning = named(assignment.label)
+        meaning = named("Vs" if assignment.label == "V" and "SA" in assignment.formula else assignment.label)
         if meaning is None or _is_decoy(document, phrase, assignment, meaning):
             continue
         name = meaning.name
+        if name in ("T", "modal_period") and re.search(r"\bCT|^0[.,]0\d\d.*\^", assignment.formula):
+            name = "Ta"
         if name == "Vt_unscaled" and _ADJUSTED.search(f"{phrase.plain[: assignment.end]} {phrase.passage.title}"):
             name = "Vt"
         direction = assignment.direction or meaning.direction or phrase.direction or phrase.passage.direction
@@ -133,6 +139,8 @@ def _is_decoy(document: Document, phrase: Phrase, assignment: Assignment, meanin
     name, topic, words = meaning.name, phrase.passage.topic, phrase.plain[: assignment.end]
     if is_hypothetical(phrase.plain, assignment.end) or re.search(r"/ ?R[XY]?\b", assignment.formula):
         return True
+    if name == "T" and "CU" in assignment.formula:  # the limit, as often as the period used
+        return True
     if name in COEFFICIENTS and name != "R" and re.search("[A-Z]{2}", assignment.formula):
         return True
     if name in ("Aa", "Av", "Fa", "Fv") and topic != "member":
@@ -140,10 +148,10 @@ def _is_decoy(document: Document, phrase: Phrase, assignment: Assignment, meanin
             meaning.by_symbol and _is_astray(document, phrase, name)
         )
     if topic in ("foreign", "threshold") or re.search(r"VIENTO|NO ESTRUCTURAL|UMBRAL", words):
-        return name != "concrete_density"
+        return name not in _THE_BUILDINGS_ALONE
     if name in _FOR_STRENGTH and ("DERIVA" in phrase.plain or topic == "drift"):
         return True
-    if name == "I" and assignment.label == "I" and _ROMAN_ROW.search(document.around(phrase.line, 3)):
+    if name == "I" and assignment.label == "I" and _is_a_use_group(document, phrase.line):
         return True
     if topic in ("member", "stair") and (meaning.by_symbol or name in ("height", "W", "scale_factor")):
         return name not in ("qa", "foundation_depth", "Aa", "R0", "Omega0")
@@ -152,6 +160,13 @@ def _is_decoy(document: Document, phrase: Phrase, assignment: Assignment, meanin
             re.search("PIL[AO]|CAISSON|PUNTA|NET[AO]", f"{words} {phrase.passage.title}")
         )
     return meaning.by_symbol and _is_astray(document, phrase, name)
+
+
+def _is_a_use_group(document: Document, line: Line) -> bool:
+    """`I 1.00` in the regulation's table of groups, next to the row of group II."""
+    before, after = document.lines[max(line.index - 4, 0) : line.index][::-1], document.lines[line.index + 1 :][:4]
+    rows = (next((one.text for one in side if re.search(r"\d", one.text)), "") for side in (before, after))
+    return bool(re.fullmatch(r"I 1(?:[.,]0+)?", line.text)) and any(_ROMAN_ROW.match(row) for row in rows)
 
 
 def _is_astray(document: Document, phrase: Phrase, name: str) -> bool:

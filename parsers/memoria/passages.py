@@ -15,18 +15,19 @@ from parsers.statements.statement import plain
 Topic = Literal["", "foreign", "threshold", "drift", "stair", "member", "seismic", "loads"]
 
 LONGEST_HEADING = 90
-UNNUMBERED = 9  # such a heading ranks below all that have a number
+UNNUMBERED = 100  # such a heading ranks below all that have a number, and above those in a smaller font
+LARGER_FONT = 1.12
 TITLE_REACH = 40  # passages over which a title that is no heading holds
 _NUMBERED = re.compile(r"(?:\d{1,2}(?:\.\d{1,2})*\.?|(?:CAPITULO|ANEXO) \w{1,4}[.:]?)[ -]+[A-Z]{3}")
 _TITLE = re.compile(r"(?:(?:TABLA|CUADRO|TABLE:?) ?[\d.-]*|[\d.]+)?[A-Z ,.:()/-]{5,}\d?")
 _TOPICS: dict[Topic, re.Pattern[str]] = {
     "foreign": re.compile(
-        r"VIENTO|EOLIC|NO ESTRUCTURAL|CONTENCION|\bTANQUES?\b|PISCINA|CERRAMIENTO|ANTEPECHO|EMPUJE|\bEJEMPLO DE\b"
+        r"\bVIENTO\b|EOLIC|NO ESTRUCTURAL|CONTENCION|\bTANQUES?\b|PISCINA|CERRAMIENTO|ANTEPECHO|EMPUJE|\bEJEMPLO DE\b"
     ),
     "threshold": re.compile(r"UMBRAL"),
     "stair": re.compile(r"ESCALERA"),
     "member": re.compile(
-        r"(?:DISENO|REVISION|CHEQUEO|VERIFICACION|CALCULO|REFUERZO) (?:\w+ ){0,3}"
+        r"(?:DISENO|REVISION|CHEQUEO|VERIFICACION|CALCULO|REFUERZO) (?:(?!CARGA|PESO|MASA|DERIVA)\w+ ){0,3}"
         r"(?:VIG|COLUMN|ZAPAT|LOSA|PLACA|MURO|PIL[AO]|NUDO|CORREA|CERCHA|CONEXION|FLEXION|ELEMENTOS|CIMENTACI)"
         r"|DISENO (?:A|POR) CORTANTE|^[\d. ]*(?:VIGA|VIGUETA|COLUMNA|ZAPATA)\b|PUNZONAMIENTO"
     ),
@@ -84,14 +85,27 @@ def _give_headings(passages: list[Passage]) -> None:
     sizes = Counter(round(line.size) for passage in passages if len(passage.lines) > 1 for line in passage.lines)
     usual = Counter(round(passage.lines[0].size) for passage in passages).most_common(1)
     body = max(size for size, _ in (*sizes.most_common(1), *usual, (0, 0)))
+    depths = [_heading_depth(passage, body) for passage in passages]
     open_sections: list[tuple[int, str]] = []
     titles: tuple[str, ...] = ()
-    for passage in passages:
-        if depth := _heading_depth(passage, body):
+    for at, (passage, depth) in enumerate(zip(passages, depths, strict=True)):
+        is_listed = depth == 1 and 1 in (*depths[max(at - 1, 0) : at], *depths[at + 1 : at + 2])
+        if depth and (not is_listed or _stands_out(passage, body)):
             passage.is_heading = True
-            open_sections = [*(one for one in open_sections if one[0] < depth), (depth, passage.plain)]
+            open_sections = [one for one in open_sections if one[0] < depth and _holds(one[1], passage.plain)]
+            open_sections.append((depth, passage.plain))
             titles = tuple(title for _, title in open_sections)
         passage.headings = titles
+
+
+def _holds(section: str, heading: str) -> bool:
+    """4.1 is no part of 3."""
+    outer, inner = (re.match(r"[\d.]*", title) for title in (section, heading))
+    return not (outer and inner and inner[0]) or inner[0].startswith(outer[0].rstrip("."))
+
+
+def _stands_out(passage: Passage, body: int) -> bool:
+    return passage.text.isupper() or passage.lines[0].size > LARGER_FONT * body
 
 
 def _heading_depth(passage: Passage, body: int) -> int | None:
@@ -102,37 +116,44 @@ def _heading_depth(passage: Passage, body: int) -> int | None:
         is_an_item = len(line.cells) == 2 and re.fullmatch(r"\d+ \w+", text) and not text.isupper()
         is_in_prose = next(letter for letter in text if letter.isalpha()).islower()
         return None if is_an_item or is_in_prose else len(re.findall(r"\d+", text.split()[0])) or 1
-    stands_out = text.isupper() or line.size > 1.12 * body
     is_words = len(line.cells) == 1 and re.fullmatch(r"\D*[A-Z]{5}\D*\d?", passage.plain)
-    return UNNUMBERED if stands_out and is_words else None
+    # A cover's large titles hold nothing.
+    rank = UNNUMBERED - (min(round(line.size), 20) if line.page > 1 else 0)
+    return rank if is_words and _stands_out(passage, body) else None
 
 
 def _topic_of(title: str) -> Topic:
-    topic = next((topic for topic, words in _TOPICS.items() if words.search(title)), "")
+    topic: Topic = next((topic for topic, words in _TOPICS.items() if words.search(title)), "")
     # "Cargas de sismo y viento" holds both.
     is_shared = topic == "foreign" and re.search(r"SISM\w+ [YE] |(?: [YE] |, )(?:DE )?SISM|ESTRUCTURALES Y NO", title)
     return "" if is_shared else topic
 
 
+def _section_topic(headings: tuple[str, ...]) -> Topic:
+    topics = [topic for topic in map(_topic_of, headings) if topic]
+    inherited = [topic for topic in topics if topic in _INHERITED]
+    return inherited[0] if inherited else topics[-1] if topics else ""
+
+
 def _give_topics(passages: list[Passage]) -> None:
     section: Topic = ""
     topic: Topic = ""
-    title, age = "", 0
+    title, age, section_age = "", 0, 0
     direction: Direction | None = None
     for passage in passages:
-        age += 1
+        age, section_age = age + 1, 0 if passage.is_heading else section_age + 1
         if passage.is_heading:
-            topics = [_topic_of(heading) for heading in passage.headings]
-            section = topic = next((one for one in topics if one in _INHERITED), None) or next(
-                filter(None, reversed(topics)), ""
-            )
+            section = topic = _section_topic(passage.headings)
             title, age = passage.plain, 0
             direction = next(filter(None, map(direction_in, reversed(passage.headings))), None)
         elif _is_title(passage):
             title, age = passage.plain, 0
             direction = direction_in(title) or (None if _topic_of(title) or _BOTH.search(title) else direction)
             named = _topic_of(title)
-            is_held = section in _INHERITED[:2] or (named == "loads" and section in _INHERITED)
+            # Past a heading with no number, the next may well have gone unnoticed.
+            is_open = section_age < TITLE_REACH or any(heading[0].isdigit() for heading in passage.headings)
+            is_held = is_open and (section in _INHERITED[:2] or (named == "loads" and section in _INHERITED))
+            section = section if is_open else ""
             topic = section if is_held else named or topic
         elif age > TITLE_REACH:
             topic, direction = section, None

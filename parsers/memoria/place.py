@@ -50,8 +50,8 @@ def governing_code(document: Document) -> tuple[str, Line] | None:
         if _NAMES_A_CODE.search(line.text.upper()):
             for code, _ in codes_in(plain(line.text)):
                 cited[code].append(line)
-    code = max(cited, key=lambda code: len(cited[code]) * _WEIGHTS.get(code, 1), default=None)
-    return (code, cited[code][0]) if code else None
+    most = max(cited, key=lambda code: len(cited[code]) * _WEIGHTS.get(code, 1), default=None)
+    return (most, cited[most][0]) if most else None
 
 
 @cache

@@ -38,7 +38,7 @@ _SYMBOLS = {
     "Vs": r"V[sS]|V ?(?i:basal|base|b|fhe|est|est[aá]tico)",
     "Vt_unscaled": r"V ?(?i:tj?|d|din|din[aá]mico|modal)",
     "W": r"W ?(?i:t|total|s|edificio)?|[MP] ?(?i:t|total)|[mM]",
-    "height": r"[hH] ?(?i:n|t|total)?",
+    "height": r"[hH] ?(?i:n|t|total)?|^(?i:altura)",
     "scale_factor": r"F\.? ?[EA]\.|FE",
     "stability_index": r"Q ?(?i:m[aá]x\.?)",
     "qa": r"[qQσ] ?(?i:a|adm)\.?",
@@ -96,7 +96,8 @@ _NOT_THE_VALUE = re.compile(
     r"PERMITID|PERMISIBLE|ADMISIBLE|LIMITE|MINIM[OA]|REDUCID|REQUERID|EXIGID|SUPUEST|ASUMID[OA] INICIAL|TANTEO|UMBRAL"
     r"|% DEL?|/ ?R\b|RELACION|POR PISO|DEL PISO"
 )
-_OF_A_PART = re.compile("ESCALERA|MURO|VIGA|COLUMNA|LOSA|PLACA|ZAPATA|CUBIERTA")
+_OF_A_PART = re.compile("ESCALERA|MURO|VIGA|COLUMNA|LOSA|PLACA|ZAPATA|CUBIERTA|ENTREPISO|DE PISO|LIBRE")
+_MAY_BE_A_COEFFICIENT = re.compile(r"\b(?:[AF][AV]|I|R\S{0,3}|(?:Φ|PHI|FI).{1,2})$|PICO|IRREG|REDUND|DISIP|IMPORT")
 _LIMITS = ("T0", "Tc", "TL", "qa", "foundation_depth")  # their own names hold those words
 
 
@@ -169,6 +170,8 @@ def _in_words(words: str) -> str | None:
 
 
 def _coefficient(label: str, unit: Unit | None, direction: Direction | None) -> Named | None:
+    if not _MAY_BE_A_COEFFICIENT.search(plain(label)):
+        return None
     label = re.sub(r"(?<=[RφΦØø]) (?=[o0apr]$)", "", label)
     if label[-1:].isdigit() and not label.endswith("0"):
         return None

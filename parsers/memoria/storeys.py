@@ -91,7 +91,9 @@ def _blocks(table: Table, context: str) -> Iterator[_Block]:
 
 
 def _is_total(block: _Block, row: Row) -> bool:
-    is_last_and_unnamed = row is block.table.rows[-1] and not row.cells[block.labels]
+    label = plain(row.cells[block.labels])
+    has_no_level = _rank(label) is None and any(not row.cells[column.at] for column in block.of("level"))
+    is_last_and_unnamed = row is block.table.rows[-1] and (not label or has_no_level) and not _BASE.match(label)
     return is_last_and_unnamed or bool(TOTAL.search(plain(" ".join(row.cells[: block.labels + 1]))))
 
 
@@ -103,7 +105,7 @@ def _cases(block: _Block) -> dict[tuple[str, Direction | None], list[Row]]:
             cases[case, direction_in(plain(axis))].append(row)
     if len({case for case, _ in cases}) <= MOST_CASES:
         return cases
-    envelopes = defaultdict(list)
+    envelopes: dict[tuple[str, Direction | None], list[Row]] = defaultdict(list)
     for (_, direction), rows in cases.items():
         envelopes["envolvente", direction] += rows
     return envelopes
