@@ -1,6 +1,6 @@
 """The spans and cantilevers of a despiece, and the section of each."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -19,6 +19,10 @@ USUAL_CANTILEVER = 2000
 LONGEST_CANTILEVER = 3500
 NEAR_THE_TIP = 500
 THICKEST_COVER = 150
+WIDEST_EDGE_BEAM = 600
+# The longest that a cantilever is, as a share of the span behind it.
+USUAL_OVERHANG = 0.8
+LONG_OVERHANG = 0.5
 
 
 @dataclass(eq=False)
@@ -55,6 +59,10 @@ def find_spans(supports: Sequence[Support], elevation: Elevation, ruler: Ruler, 
     for span in spans:
         span.is_cantilever = _is_cantilever(span, elevation, ruler)
         _describe(span, supports, ruler, sheet)
+    for end, behind, tip, root in _end_spans(spans):
+        if _may_hang(tip, root, end, behind, ruler):
+            end.segment.facts.discard("support")
+            behind.segment.facts.discard("support")  # it is continuous over `root` only if `tip` holds
     return spans
 
 
@@ -118,6 +126,25 @@ def _is_cantilever(span: Span, elevation: Elevation, ruler: Ruler) -> bool:
     tip = span.right if span.before else span.left
     on_axis = any(abs(axis.box.centre[0] - tip) * ruler.scale < NEAR_THE_TIP for axis in elevation.axes)
     return ruler.at(span.right) - ruler.at(span.left) <= (USUAL_CANTILEVER if on_axis else LONGEST_CANTILEVER)
+
+
+def _end_spans(spans: Sequence[Span]) -> Iterator[tuple[Span, Span, Support, Support]]:
+    """A span that ends the beam between two supports, the span behind it, and its outer and inner supports."""
+    if len(spans) > 1:
+        first, last = spans[0], spans[-1]
+        if first.before and first.after and spans[1].after:
+            yield first, spans[1], first.before, first.after
+        if last.before and last.after and spans[-2].before:
+            yield last, spans[-2], last.after, last.before
+
+
+def _may_hang(tip: Support, root: Support, end: Span, behind: Span, ruler: Ruler) -> bool:
+    """An edge beam that a cantilever carries is drawn just like a beam that carries the end of a span."""
+    width, length, next_length = (ruler.at(one.right) - ruler.at(one.left) for one in (tip, end, behind))
+    if tip.bearing in ("column", "foundation") or width > WIDEST_EDGE_BEAM or length > LONGEST_CANTILEVER:
+        return False
+    overhang = USUAL_OVERHANG if length <= USUAL_CANTILEVER else LONG_OVERHANG
+    return root.bearing == "column" or length <= overhang * next_length
 
 
 def _length(left: float, right: float, ruler: Ruler, sheet: Sheet, detail: Source) -> tuple[float, Source]:

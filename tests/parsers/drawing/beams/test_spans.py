@@ -1,3 +1,5 @@
+import pytest
+
 from tests.parsers.drawing.beams.drafts import FACES, Draft, bars_of, spans_of
 
 
@@ -106,3 +108,32 @@ def test_a_long_stretch_with_one_support_is_not_taken_for_a_cantilever():
     draft.text("V-1 (30x40)", -1200, 1000, 140)
     last = draft.member().segments[-1]
     assert (last.end_bearing, list(last.facts)) == (None, [])
+
+
+SHORT_LAST = (0, 400, 4400, 4800, 8400, 8800, 9800, 10200)
+
+
+def beam_on(faces, labels=()):
+    draft = Draft()
+    draft.supports(faces, "ABCD")
+    draft.continuous_bars()
+    draft.text("V-1 (30x40)", -1200, 1000, 140)
+    for label, x in labels:
+        draft.text(label, x, -250, 80)
+    return draft.member()
+
+
+@pytest.mark.parametrize(
+    ("faces", "labels", "conditions"),
+    [
+        (SHORT_LAST, (), ["one_end", None, None]),
+        ([10200 - x for x in reversed(SHORT_LAST)], (), [None, None, "one_end"]),
+        (SHORT_LAST, [("V-7", 10000)], ["one_end", None, None]),
+        ((0, 400, 3400, 3800, 6600, 7000, 9800, 10200), [("C-1", 200), ("C-3", 6800)], ["one_end", None, None]),
+        (SHORT_LAST, [("C-4", 10000)], ["one_end", "both_ends", "one_end"]),
+        ((0, 400, 4400, 4800, 7900, 8300, 9300, 10200), (), ["one_end", "both_ends", "one_end"]),
+    ],
+    ids=["right", "left", "named a beam", "past the last column", "named a column", "too wide for a beam"],
+)
+def test_what_may_be_an_edge_beam_on_a_cantilever_leaves_the_condition_unknown(faces, labels, conditions):
+    assert [segment.facts.value("support") for segment in beam_on(faces, labels).segments] == conditions
