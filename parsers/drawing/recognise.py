@@ -1,6 +1,7 @@
 """Read one sheet: every recogniser in turn."""
 
 from collections.abc import Callable
+from functools import partial
 
 from checker.model.sheet import Sheet
 from checker.model.submission import Diagnostic, Submission
@@ -29,18 +30,30 @@ RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("las plantas", plans.recognise),
     ("lo que quedó sin interpretar", leftovers.recognise),
 ]
+# A section repeats a member that these find. If one of them fails, the section would pass for the whole member.
+_OF_MEMBERS = (schedules.recognise, beams.recognise, columns.recognise)
 
 
 def read_sheet(sheet: Sheet) -> Submission:
-    add_dimensions(sheet)
+    failures = _attempt("las cotas", partial(add_dimensions, sheet), sheet)
     canvas = Canvas(sheet)
+    has_every_member = not failures
     for subject, recognise in RECOGNISERS:
-        try:
-            recognise(canvas)
-        except Exception as error:  # One odd detail must not cost the rest of the sheet.
-            message = (
-                f"Falló la lectura de {subject} en «{sheet.file}», hoja «{sheet.name}» "
-                f"({type(error).__name__}: {error}). El resto de la hoja sí se leyó."
-            )
-            canvas.found.diagnostics.append(Diagnostic("recogniser_failed", sheet.file, message, "error"))
+        if has_every_member or recognise is not sections.recognise:
+            failed = _attempt(subject, partial(recognise, canvas), sheet)
+            has_every_member &= not (failed and recognise in _OF_MEMBERS)
+            failures += failed
+    canvas.found.diagnostics += failures
     return canvas.found
+
+
+def _attempt(subject: str, read: Callable[[], None], sheet: Sheet) -> list[Diagnostic]:
+    try:
+        read()
+    except Exception as error:  # One odd detail must not cost the rest of the sheet.
+        message = (
+            f"Falló la lectura de {subject} en «{sheet.file}», hoja «{sheet.name}» "
+            f"({type(error).__name__}: {error}). Se leyó lo que no depende de ella."
+        )
+        return [Diagnostic("recogniser_failed", sheet.file, message, "error")]
+    return []
