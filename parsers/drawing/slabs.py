@@ -74,9 +74,7 @@ def measured(detail: Detail, plausible: Range, upright: bool | None = None) -> d
 
 def add_steel(canvas: Canvas, detail: Detail, member: Member) -> None:
     """Bars at a spacing. Those that run across the section are drawn as dots, or named for what they do."""
-    texts = [text for text in canvas.unclaimed(detail.box) if text in detail.texts]
-    notation = notation_of(text.string for text in canvas.texts.all)
-    for tag in find_tags(texts, notation):
+    for tag in _free_tags(canvas, detail):
         source = canvas.sheet.source(*tag.texts)
         if all(callout.size and callout.spacing and not callout.ambiguity for callout in tag.callouts):
             canvas.claim(*tag.texts)
@@ -95,9 +93,14 @@ def add_steel(canvas: Canvas, detail: Detail, member: Member) -> None:
                 for direction in _directions(canvas, detail, tag, one.direction)
             ]
     for text in canvas.unclaimed(detail.box):
-        if text in texts and looks_like_steel(text.string):
+        if text in detail.texts and looks_like_steel(text.string):
             reason = f"No se interpretó el refuerzo «{text.string.strip()}»."
             member.doubts.append(Doubt("bars", reason, canvas.sheet.source(text)))
+
+
+def _free_tags(canvas: Canvas, detail: Detail) -> list[Tag]:
+    texts = [text for text in canvas.unclaimed(detail.box) if text in detail.texts]
+    return find_tags(texts, notation_of(text.string for text in canvas.texts.all))
 
 
 def _directions(canvas: Canvas, detail: Detail, tag: Tag, stated: str | None) -> tuple[str, ...]:
@@ -142,6 +145,16 @@ def _ribbed(canvas: Canvas, detail: Detail) -> None:
         canvas.claim(*detail.title)
         canvas.found.typical_of("joist").extend(facts)
         canvas.reading.read.append(Remark(f"{detail.name}: loseta y viguetas", canvas.sheet.source(*detail.title)))
+        _note_mesh(canvas, detail)
+
+
+def _note_mesh(canvas: Canvas, detail: Detail) -> None:
+    """The topping's mesh belongs to no joist."""
+    for tag in _free_tags(canvas, detail):
+        if all(callout.role == "mesh" and not callout.ambiguity for callout in tag.callouts):
+            canvas.claim(*tag.texts)
+            remark = f"Malla de la loseta: «{tag.string}». Su cuantía no se verifica."
+            canvas.reading.read.append(Remark(remark, canvas.sheet.source(*tag.texts)))
 
 
 def _depths(detail: Detail) -> Iterator[tuple[str, float, tuple[Dimension, ...]]]:

@@ -12,7 +12,7 @@ from checker.model.geometry import Box, Point
 from checker.model.sheet import Circle, Stroke, Text
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.grouping import connected
-from parsers.drawing.lines import level_lines, plumb_lines
+from parsers.drawing.lines import Line, level_lines, plumb_lines
 
 # In bubble radii.
 IN_LINE = 0.5
@@ -81,10 +81,20 @@ def find_grids(canvas: Canvas) -> list[Grid]:
     rows, columns = (_lines_of(canvas, bubbles, along) for along in (0, 1))
     candidates = [Grid(row, column) for row, column in product(rows, columns)]
     grids: list[Grid] = []
-    for grid in sorted(filter(_meets_at_a_corner, candidates), key=lambda grid: (-len(grid.labels), grid.box.width)):
+    for grid in sorted(filter(_meets_at_a_corner, candidates), key=lambda grid: _unlikeliness(canvas, grid)):
         if not any(grid.labels & other.labels or grid.axes.touches(other.axes) for other in grids):
             grids.append(grid)
     return grids
+
+
+def _unlikeliness(canvas: Canvas, grid: Grid) -> tuple[int, int, float]:
+    """A despiece next to the plan repeats a row of its bubbles, but their axes run away from the plan."""
+    astray = 0
+    for along, bubble in enumerate((grid.across[0], grid.upwards[0])):
+        own = bubble.centre[1 - along]
+        towards = grid.axes.centre[1 - along] - own
+        astray += all((line.start + line.end - 2 * own) * towards < 0 for line in _axis_lines(canvas, bubble, along))
+    return astray, -len(grid.labels), sum(_gaps(grid))
 
 
 def _bubbles(canvas: Canvas) -> Iterator[Bubble]:
@@ -108,7 +118,7 @@ def _lines_of(canvas: Canvas, bubbles: list[Bubble], along: int) -> list[list[Bu
         return alike and abs(one.centre[1 - along] - other.centre[1 - along]) < IN_LINE * one.radius
 
     lines: list[list[Bubble]] = []
-    for group in connected((bubble for bubble in bubbles if _has_axis(canvas, bubble, along)), in_line):
+    for group in connected((bubble for bubble in bubbles if _axis_lines(canvas, bubble, along)), in_line):
         lines.append([])
         for bubble in sorted(group, key=lambda bubble: bubble.centre[along]):
             if any(bubble.name == other.name for other in lines[-1]):
@@ -117,17 +127,21 @@ def _lines_of(canvas: Canvas, bubbles: list[Bubble], along: int) -> list[list[Bu
     return [line for line in lines if len(line) > 1]
 
 
-def _has_axis(canvas: Canvas, bubble: Bubble, along: int) -> bool:
+def _axis_lines(canvas: Canvas, bubble: Bubble, along: int) -> list[Line]:
     strokes = canvas.strokes.touching(Box(*bubble.centre, *bubble.centre).grown(AXIS_START * bubble.radius))
     lines = (level_lines if along else plumb_lines)(strokes, bubble.radius / 2)
-    return any(abs(line.at - bubble.centre[along]) < 0.1 * bubble.radius for line in lines)
+    return [line for line in lines if abs(line.at - bubble.centre[along]) < 0.1 * bubble.radius]
+
+
+def _gaps(grid: Grid) -> tuple[float, float]:
+    """How far the column of bubbles, and the row, stand off the outer axes."""
+    (x, _), (_, y), axes = grid.upwards[0].centre, grid.across[0].centre, grid.axes
+    return max(axes.left - x, x - axes.right), max(axes.bottom - y, y - axes.top)
 
 
 def _meets_at_a_corner(grid: Grid) -> bool:
-    (x, _), (_, y), axes = grid.upwards[0].centre, grid.across[0].centre, grid.axes
-    gaps = max(axes.left - x, x - axes.right), max(axes.bottom - y, y - axes.top)
     distinct = not {bubble.name for bubble in grid.across} & {bubble.name for bubble in grid.upwards}
-    return distinct and all(0 < gap < CORNER_REACH * grid.across[0].radius for gap in gaps)
+    return distinct and all(0 < gap < CORNER_REACH * grid.across[0].radius for gap in _gaps(grid))
 
 
 def drawn_columns(canvas: Canvas, grid: Grid) -> dict[str, Stroke | Circle]:

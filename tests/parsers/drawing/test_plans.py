@@ -56,3 +56,14 @@ def test_windows_are_not_beams(title, label):
     sheet = plan(title)
     write(sheet, 12, 41, label)
     assert placed(sheet) == set()
+
+
+@pytest.mark.parametrize("names", ["AB", "ABC"])
+def test_the_bubbles_of_a_despiece_under_the_plan_are_not_the_plans(names):
+    sheet = plan("PLANTA DE VIGAS")
+    for name, x in zip(names, (-8, 8, 24), strict=False):
+        sheet.circles.append(Circle((x, -20), 2))
+        write(sheet, x - 0.35, -20.5, name)
+        line(sheet, (x, -22), (x, -40))
+    write(sheet, 41, 15, "V-B (35x40)", angle=90)
+    assert placed(sheet) == {("beam", "V-B", None, 350, 400)}

@@ -61,4 +61,8 @@ def test_a_ribbed_slab_speaks_for_every_joist():
     for x, start, end, string in ((78, 0, 17.5, "0.35"), (78, 17.5, 20, "0.05"), (82, 0, 20, "0.40")):
         dimension(sheet, (x, start), (x, end), string)
     write(sheet, 0, -6, "SECCIÓN DE LOSA ALIGERADA", height=1.5)
-    assert typical(read_sheet(sheet)) == {"joist": {"topping": 50, "h": 400, "b": 120, "rib_spacing": 820}}
+    write(sheet, 10, 21, "Malla electrosoldada Ø5 mm c/15 en ambos sentidos")
+    found = read_sheet(sheet)
+    assert typical(found) == {"joist": {"topping": 50, "h": 400, "b": 120, "rib_spacing": 820}}
+    assert found.sheets[0].not_understood == []
+    assert any("Ø5 mm c/15" in remark.text for remark in found.sheets[0].read)

@@ -78,7 +78,10 @@ def test_bars_that_carry_a_face_from_end_to_end_are_lapped_and_an_added_bar_is_n
     draft.bar("2#6 L=10.70", 50, 10150, 250, (300, 300))
     if lap:
         draft.dimension(6800, 7600, 1880)
-    assert laps_of(draft.member()) == {(7800, 3600, lap)}
+    member = draft.member()
+    assert laps_of(member) == {(7800, 3600, lap)}
+    (lapped,) = (bar for bar in member.bars if bar.continues)
+    assert [source.text for source in lapped.sources] == ["3#5 L=3.60", *(["0.80"] if lap else [])]
 
 
 def test_added_bars_that_overlap_are_no_lap():

@@ -92,6 +92,7 @@ def test_a_dimensioned_overlap_is_the_lap_and_an_added_bar_is_none():
     draft.upright_bar("4#4 L=2.00", 2500, 4500, 2900)
     member = draft.member()
     assert laps_of(member) == {(5300, 2200, 800)}
+    assert [source.text for bar in member.bars if bar.continues for source in bar.sources][1:] == ["0.80"]
     assert runs_of(member) == {*RUNS, (2000, 2500, 4500)}
 
 
