@@ -38,15 +38,19 @@ def reading_progress() -> Iterator[api.Progress]:
 def print_summary(review: Review, written: list[Path]) -> None:
     console = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
     submission = review.submission
-    sheets = wording.counted(len(submission.sheets), "plano", "planos")
-    console.print(
-        f"\nRevisión de {sheets} y {wording.counted(len(submission.members), 'elemento', 'elementos')}", style="bold"
+    reviewed = (
+        (len(submission.sheets), "plano", "planos"),
+        (len(submission.reports), "memoria o estudio", "memorias o estudios"),
+        (len(submission.members), "elemento", "elementos"),
     )
+    what = wording.listed(wording.counted(*one) for one in reviewed if one[0])
+    console.print(f"\nRevisión de {what}" if what else "\nRevisión", style="bold")
     console.print(Text(" · ").join(Text(f"{n} {STATUS_NAMES[s]}", _STYLES[s]) for s, n in review.counts.items()))
     if review.observations:
         console.print("\nObservaciones:", style="bold")
+        names_by_id = {member.id: member.names for member in submission.members}
         for observation in review.observations[:MOST_OBSERVATIONS]:
-            console.print(_observation(observation))
+            console.print(_observation(observation, names_by_id))
         if (more := len(review.observations) - MOST_OBSERVATIONS) > 0:
             console.print(f"  … y {more} más en el informe")
     if review.questions:
@@ -64,9 +68,10 @@ def print_summary(review: Review, written: list[Path]) -> None:
     console.print(f"También: {', '.join(path.name for path in written[1:])}")
 
 
-def _observation(observation: Observation) -> Text:
+def _observation(observation: Observation, names_by_id: dict[str, list[str]]) -> Text:
     worst = observation.worst
-    names = list(dict.fromkeys("proyecto" if one.subject == "project" else one.subject for one in observation.findings))
+    subjects = (names_by_id.get(one.member or "", [one.subject]) for one in observation.findings)
+    names = list(dict.fromkeys("proyecto" if name == "project" else name for group in subjects for name in group))
     if len(names) > MOST_NAMES:
         names[MOST_NAMES - 1 :] = [f"{len(names) - MOST_NAMES + 1} más"]
     marginal = " (marginal)" if observation.marginal else ""

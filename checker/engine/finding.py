@@ -1,17 +1,16 @@
-"""Put a verdict into words: its message, its calculation and its evidence."""
+"""Put a verdict into words: its message, its inputs and its evidence."""
 
 import math
 from collections.abc import Iterable
-from typing import Literal
 
+from checker.engine.calculation import steps_of
 from checker.engine.scope import Resolved, Scope
 from checker.engine.verdict import Verdict
 from checker.expressions import printing
-from checker.expressions.language import Expression
-from checker.expressions.values import Data, Range, Value
+from checker.expressions.values import Data, Range
 from checker.model import wording
 from checker.model.facts import Source
-from checker.model.review import Finding, Input, Step
+from checker.model.review import Finding, Input
 from checker.places.place import Place
 
 MOST_SOURCES = 8  # of one input
@@ -21,7 +20,6 @@ _BROKEN = {"≥": "no alcanza el mínimo de", "≤": "supera el máximo de", "="
 
 def finding_of(verdict: Verdict, location: str | None) -> Finding:
     rule, scope, place = verdict.rule, verdict.scope, verdict.scope.place
-    calculation = scope.trace(verdict.used)
     everything = scope.trace([*verdict.used, *verdict.conditions])
     provided, required = verdict.figures
     missing = _missing(verdict, everything)
@@ -41,9 +39,9 @@ def finding_of(verdict: Verdict, location: str | None) -> Finding:
         provided=provided,
         required=required,
         relation=rule.relation,
-        unit=_unit(verdict),
-        governing=_governing(verdict) or None,
-        steps=_steps(verdict, calculation) if verdict.applies is not False else (),
+        unit=verdict.unit,
+        governing=verdict.governing or None,
+        steps=steps_of(verdict),
         inputs=inputs,
         fix=_fix(verdict) if verdict.status in ("fail", "warning") else None,
         assumptions=tuple(
@@ -66,10 +64,6 @@ def _cited(stated: Input, place: Place, first: bool) -> list[Source]:
     return [source for source in sources if source.file == sources[0].file or first][:MOST_SOURCES]
 
 
-def _unit(verdict: Verdict) -> str:
-    return verdict.rule.unit or verdict.scope.place.unit
-
-
 def _missing(verdict: Verdict, trace: list[Resolved]) -> tuple[str, ...]:
     if verdict.status != "unverified" or verdict.missing or verdict.proviso:
         return tuple(sorted(verdict.missing))
@@ -90,62 +84,6 @@ def _input(scope: Scope, resolved: Resolved) -> Input:
     if isinstance(known.value, Data):
         shown = wording.listed(dict.fromkeys(source.text for source in known.sources if source.text))
     return Input(resolved.name, meaning.label, meaning.symbol, shown, known.origin, known.sources)
-
-
-def _governing(verdict: Verdict) -> str:
-    _, required = verdict.figures
-    if required is None:
-        return ""
-    bounds = ((label, bound) for label, term in verdict.terms.items() for bound in (term.low, term.high))
-    return next((label for label, bound in bounds if bound == required), "")
-
-
-def _step(
-    scope: Scope,
-    label: str,
-    expression: Expression,
-    value: Value,
-    unit: str,
-    role: Literal["definition", "provided", "limit"],
-    governs: bool = False,
-) -> Step:
-    def symbol(name: str) -> str:
-        meaning = scope.pack.meaning(name)
-        return "" if name in scope.pack.tables else meaning.symbol or meaning.label
-
-    formula = printing.written(expression, scope.value, symbol)
-    substituted = printing.written(expression, scope.value, lambda name: printing.as_operand(scope.value(name)))
-    return Step(label, formula, substituted, printing.described(value, unit), role, governs)
-
-
-def _steps(verdict: Verdict, trace: list[Resolved]) -> tuple[Step, ...]:
-    rule, scope, unit = verdict.rule, verdict.scope, _unit(verdict)
-    steps = []
-    for one in trace:
-        if one.definition and not one.definition.assumption and isinstance(one.known.value, Range):
-            meaning = scope.pack.meaning(one.name)
-            label = wording.capitalised(meaning.label) + (f", {meaning.symbol}" if meaning.symbol else "")
-            step = _step(scope, label, one.definition.formula, one.known.value, meaning.unit, "definition")
-            if step.formula != meaning.symbol:
-                steps.append(step)
-    if rule.holds:
-        steps.append(_step(scope, "Condición", rule.holds, scope.evaluate(rule.holds), "", "provided"))
-    elif rule.provided and verdict.provided:
-        steps.append(_step(scope, _provided_label(verdict), rule.provided, verdict.provided, unit, "provided"))
-    for label, term in verdict.terms.items():
-        governs = verdict.met is not None and label == _governing(verdict)
-        steps.append(
-            _step(scope, wording.capitalised(label) or "Límite", rule.limits[label], term, unit, "limit", governs)
-        )
-    if verdict.proviso:
-        when = verdict.proviso.when
-        steps.append(_step(scope, "Salvedad", when, scope.evaluate(when), "", "definition"))
-    return tuple(step for step in steps if step.substituted or step.formula)
-
-
-def _provided_label(verdict: Verdict) -> str:
-    name = verdict.rule.provided.name if verdict.rule.provided else None
-    return wording.capitalised(verdict.scope.pack.meaning(name).label) if name else verdict.rule.title
 
 
 def _message(verdict: Verdict, inputs: tuple[Input, ...], missing: tuple[str, ...]) -> str:
@@ -178,7 +116,7 @@ def _facts(inputs: Iterable[Input]) -> str:
 
 def _comparison(verdict: Verdict) -> str:
     assert verdict.provided and verdict.required and verdict.rule.relation
-    unit, relation = _unit(verdict), verdict.rule.relation
+    unit, relation = verdict.unit, verdict.rule.relation
     provided, required = verdict.figures
     digits = 4
     while (
@@ -189,9 +127,9 @@ def _comparison(verdict: Verdict) -> str:
         digits += 1
     shown = printing.described(verdict.provided, unit, digits)
     limit = printing.described(verdict.required if required is None else Range(required, required), unit, digits)
-    if governing := _governing(verdict):
+    if governing := verdict.governing:
         limit += f" ({governing})"
-    label = _provided_label(verdict)
+    label = verdict.provided_label
     if shown == "?":
         return "" if required is None else f"{label}: {_MET[relation]} {limit}."
     if required is None and not verdict.required.known:
@@ -212,5 +150,5 @@ def _fix(verdict: Verdict) -> str:
     figures = {"required": harshest, "provided": provided}
     text = verdict.rule.fix
     for key, figure in figures.items():
-        text = text.replace(f"{{{key}}}", "?" if figure is None else wording.shown(figure, _unit(verdict)))
+        text = text.replace(f"{{{key}}}", "?" if figure is None else wording.shown(figure, verdict.unit))
     return text

@@ -7,6 +7,7 @@ from checker.catalogue.schema import Proviso, Rule
 from checker.engine.scope import Scope
 from checker.expressions import values
 from checker.expressions.values import NOTHING, Names, Range, Value, as_range, truth
+from checker.model import wording
 from checker.model.review import Status
 
 
@@ -38,6 +39,21 @@ class Verdict:
             provided = self.provided.low  # nothing more can be learnt, so show what is surely there
         required = self.required.high if provided_low else self.required.low
         return _finite(provided), _finite(required)
+
+    @property
+    def unit(self) -> str:
+        return self.rule.unit or self.scope.place.unit
+
+    @property
+    def governing(self) -> str:
+        """The label of the term that sets the required figure."""
+        _, required = self.figures
+        return next((label for label, term in self.terms.items() if required in (term.low, term.high)), "")
+
+    @property
+    def provided_label(self) -> str:
+        name = self.rule.provided.name if self.rule.provided else None
+        return wording.capitalised(self.scope.pack.meaning(name).label) if name else self.rule.title
 
     @property
     def margin(self) -> float:

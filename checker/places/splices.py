@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 
-from checker.expressions import values
 from checker.expressions.values import Range
 from checker.model.facts import Source
 from checker.model.members import Bar, Member, Segment
@@ -27,7 +26,8 @@ def laps(segment: Place, steel: SegmentSteel, ties: SegmentTies) -> Iterator[Pla
             found = True
             yield from _lap(segment, steel, ties, bar, None)
     spliced = any(zone.zone == "splice" for zone in ties.zones)
-    if not found and (spliced or not steel.all_placed):
+    # Where no bar runs through, some must be lapped, though the drawing did not tell which.
+    if not found and (spliced or not steel.all_placed or not steel.runs_through()):
         yield from _lap(segment, steel, ties, Bar(sources=()), None)
 
 
@@ -52,13 +52,8 @@ def _lap(
     sources = tuple(source for one in pair for source in one.sources)
     point = point_at(sum(overlap) / 2, "other") if overlap else Stretch()
     around = _around(segment, steel, ties, bar, point)
-    over = ties.over(Stretch(None, *overlap) if overlap else Stretch())
-    spacing = ties.greatest(over, lambda zone: zone.spacing)
-    if not over and ties.zones:  # somewhere among the segment's ties
-        widest = ties.greatest(ties.zones, lambda zone: zone.spacing)
-        closest = min(zone.spacing or 0 for zone in ties.zones)
-        bounds = values.between(closest, values.as_range(widest.value).high, frozenset(["tie_zones"]))
-        spacing = worked_out(bounds, widest.sources)
+    over = ties.over(Stretch(None, *overlap) if overlap else Stretch()) or ties.beside_lap(bar.lap_at, bar.lap)
+    spacing = ties.greatest(over, lambda zone: zone.spacing) if over else ties.any_spacing()
     areas = [bar_size(zone.size).area if zone.size else 0 for zone in over or ties.zones]
     diameters: list[float | None] = [*sorted({diameter_of(one) for one in pair})]
     parts = ["equal"] if len(diameters) < 2 else ["smaller", "larger"]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from checker.expressions.functions import BarGroups
-from checker.expressions.values import Data, Range, between
+from checker.expressions.values import Data, Range, as_range, between
 from checker.model.facts import Source
 from checker.model.members import Bar, Face, Member, Segment
 from checker.model.rebar import bar_size
@@ -162,7 +162,7 @@ class SegmentSteel:
         slack = min(DRAUGHTING_SLACK, max(b - a for a, b in lengths) - 1)
         return [Stretch("other", (a + b) / 2, (a + b) / 2, (a, b)) for a, b in lengths if b - a > slack]
 
-    def continuous(self, face: Face) -> tuple[Known, Known]:
+    def continuous(self, face: Face | None) -> tuple[Known, Known]:
         """The bars that run through the segment, alone or lapped, and their area."""
         cuts = [self.at(point, face) for point in self.points()]
         runs = [{_first_of_run(bar): bar for bar in cut.sure} for cut in cuts]
@@ -179,6 +179,11 @@ class SegmentSteel:
         sources = [source for bar in cited for source in bar.sources]
         groups = Data(BarGroups(sure, bounds), missing)
         return worked_out(groups, sources), worked_out(between(low, max(low, high), missing), sources)
+
+    def runs_through(self) -> bool:
+        """Each face has a bar, or a lapped run of bars, from one end of the segment to the other."""
+        faces: list[Face | None] = ["top", "bottom"] if self.has_faces else [None]
+        return all(as_range(self.continuous(face)[1].value).low > 0 for face in faces)
 
     def _on_face(self, bar: Bar, face: Face | None) -> bool | None:
         if not self.has_faces:

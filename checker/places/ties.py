@@ -99,6 +99,25 @@ class SegmentTies:
             return self.ends
         return [zone for zone in self.zones if zone.zone == "splice"]
 
+    def beside_lap(self, distance: float | None, length: float | None) -> list[TieZone]:
+        """The zones over a lap that is placed only by its distance from a face; none if that does not tell."""
+        middles = [zone for zone in self.zones if zone not in self.ends]
+        if distance is None or length is None or not self.ends or not middles:
+            return []
+        end_length = values.as_range(values.any_of(map(self._length_from_face, self.ends)))
+        if distance + length <= end_length.low:
+            return self.ends
+        if distance >= end_length.high:
+            return middles
+        return self.zones if distance + length > end_length.high else []
+
+    def any_spacing(self) -> Known:
+        """The spacing at some point of the segment."""
+        widest = self.greatest(self.zones, lambda zone: zone.spacing)
+        closest = min((zone.spacing or 0 for zone in self.zones), default=0)
+        high = values.as_range(widest.value).high if self._fill_the_segment() else math.inf
+        return worked_out(between(closest, high, UNKNOWN.missing), widest.sources)
+
     def arrangement(self, zone: TieZone | None) -> dict[str, Known | None]:
         """Legs and hx: the callout's own, or else those of the drawn sections."""
         own = zone or TieZone(sources=())
@@ -231,7 +250,9 @@ class SegmentTies:
             zones = [(UNKNOWN, UNKNOWN)] if first is None else self._run(run)
             whole = first is not None and self._fill_the_segment()
             content = Data(ZoneRun(tuple(zones), whole, self.certain), UNKNOWN.missing)
-            place.known["zones_from_face"] = worked_out(content, first.sources if first else ())
+            first_tie = self.place.stated("first_tie")
+            cited = (*first.sources, *(first_tie.sources[:1] if first_tie and first.count else ())) if first else ()
+            place.known["zones_from_face"] = worked_out(content, cited)
             if self.in_order or extent_of(self.segment):
                 place.label = self._end_label(at_start)
             yield place

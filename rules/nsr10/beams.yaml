@@ -27,7 +27,7 @@ definitions:
     unit: kN·m
     formula: greatest_support_area * fy * (d - greatest_support_area * fy / (1.7 * fc * b)) / 1e6
   - {name: continuous_count, label: barras continuas, symbol: N, formula: "bars_from_size(continuous_bars, 0)"}
-  - {name: outer_clear_spacing, label: distancia libre entre las barras de la capa exterior, symbol: sl, unit: mm, formula: (inner_width - largest_bar_diameter) / (outer_bar_count - 1) - largest_bar_diameter}
+  - {name: outer_clear_spacing, label: distancia libre de una barra intermedia a su vecina, symbol: sl, unit: mm, formula: "(inner_width - largest_bar_diameter) / (max(outer_bar_count, 3) - 1) - largest_bar_diameter"}
   # Every other bar needs a corner, and every bar does once they are more than 150 mm apart.
   - {name: legs_to_hold_bars, label: ramas que piden las barras, symbol: "n,mín", formula: outer_bar_count if outer_bar_count > 2 and outer_clear_spacing > 150 else floor(outer_bar_count / 2) + 1}
 
@@ -229,6 +229,21 @@ rules:
       - {given: {bottom_support_area: 300}, status: pass}
       - {given: {bottom_support_area: 299}, status: fail, required: 300}
       - {given: {bottom_support_area: 399, support: simple}, status: fail, required: 400}
+
+  - id: beam.bottom_bars_embedment
+    clause: C.12.11.1
+    title: Penetración del refuerzo inferior en el apoyo
+    requirement: El refuerzo inferior que llega al apoyo penetra en él al menos 150 mm.
+    for_each: anchorage
+    where: face == "bottom"
+    provided: embedment
+    at_least: 150
+    if_short: [{when: known(anchorage_room), status: unverified, because: Puede ser una barra adicional a las que deben entrar en el apoyo.}]
+    fix: Prolongar la barra {required} o más dentro del apoyo.
+    example_facts: {face: bottom}
+    examples:
+      - {given: {anchorage: 150}, status: pass}
+      - {given: {anchorage: 149}, status: fail, required: 150}
 
   - id: beam.continuous_bars.dmi
     clause: C.21.2.2

@@ -12,6 +12,7 @@ definitions:
   - {name: hoop_area, label: área de las ramas del estribo, symbol: Ash, unit: mm², formula: side_legs * tie_area}
   - {name: hoop_volume_ratio, label: cuantía volumétrica, symbol: ρs, formula: 4 * tie_area * (core_side - tie_diameter) / (core_side ** 2 * spacing)}
   - {name: even_hx, label: distancia entre ramas repartidas por igual, symbol: hx, unit: mm, formula: "max((b - 2 * cover - tie_diameter) / (legs_b - 1), (h - 2 * cover - tie_diameter) / (legs_h - 1))"}
+  - {name: inner_bar_gap, label: distancia libre de una barra intermedia a su vecina, symbol: sl, unit: mm, formula: "(side - 2 * cover - 2 * tie_diameter - face_bar_diameter) / (max(side_bars, 3) - 1) - face_bar_diameter"}
   - {name: hx, formula: "max(even_hx, drawn_hx) if known(drawn_hx) else even_hx"}
   # C.21.3.2 and C.21.6.1: a lightly loaded column may be detailed as a beam.
   - name: beam_like
@@ -195,15 +196,15 @@ rules:
     for_each: section_direction
     where: not circular
     provided: side_legs
-    at_least: side_bars if side_bars > 2 and column_clear_spacing > 150 else floor(side_bars / 2) + 1
+    at_least: side_bars if side_bars > 2 and inner_bar_gap > 150 else floor(side_bars / 2) + 1
     unit: ""
     weight: 2
     fix: Agregar ganchos suplementarios hasta completar {required} ramas.
-    example_facts: {direction: b, legs: 2, column_clear_spacing: 150}
+    example_facts: {direction: b, legs: 2, inner_bar_gap: 150}
     examples:
       - {given: {bars_b: 3}, status: pass}
       - {given: {bars_b: 4}, status: fail, required: 3}
-      - {given: {bars_b: 3, column_clear_spacing: 151}, status: fail, required: 3}
+      - {given: {bars_b: 3, inner_bar_gap: 151}, status: fail, required: 3}
 
   - id: column.first_tie
     clause: C.7.10.5.5

@@ -12,7 +12,7 @@ definitions:
   - {name: column_hoop_limit_dmo, label: separación máxima en la zona confinada, symbol: so, unit: mm, formula: "min(8 * smallest_bar_diameter, 16 * tie_diameter, least_side / 3, 150)"}
   - {name: column_end_length_dmo, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, column_hoop_limit_dmo)"}
   - {name: column_all_confined_dmo, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, column_hoop_limit_dmo)"}
-  - {name: lap_end, label: distancia del final del traslapo a la cara inferior, symbol: x + Lt, unit: mm, formula: lap_at + lap}
+  - {name: lap_end, label: distancia del final del traslapo a la cara inferior, symbol: xf, unit: mm, formula: lap_at + lap}
   - name: alternative_confinement
     label: confinamiento alterno de C.21.3.5.9
     formula: nominal(tie_diameter) >= 9.5 and fyt >= 420 and spacing <= 100 and fc <= 35 and hx <= min(least_side / 2, 200)

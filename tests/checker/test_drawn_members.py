@@ -92,6 +92,7 @@ def test_bars_that_overlap_with_no_drawn_lap_are_neither_continuous_nor_cut():
     member = beam(bar(2, "#5", 2000, 5350, face="top"))
     member.bars[0].end = 3000
     assert {status for status, _ in outcomes(member, "beam.continuous_bars.dmo")} == {"unverified", "pass"}
+    assert outcomes(member, "beam.lap_position.dmo") == {("unverified", None)}
 
 
 def test_a_bar_that_was_not_placed_never_helps():

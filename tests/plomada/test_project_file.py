@@ -82,6 +82,22 @@ def test_spanish_spellings_change_nothing(tmp_path):
     assert verdicts(check(tmp_path, text)) == verdicts(check(tmp_path, COMPLETE))
 
 
+@pytest.mark.parametrize(
+    ("zones", "status"),
+    [
+        ("", "unverified"),
+        (", {zone: middle, spacing: 140}", "fail"),
+        (", {zone: middle, spacing: 140}, {zone: splice, spacing: 100}", "pass"),
+    ],
+)
+def test_a_lap_is_judged_with_the_ties_that_lie_over_it(tmp_path, zones, status):
+    bars = "bars: [{count: 8, size: '#8', lap: 1300, lap_at: 750}]"
+    ties = f"tie_zones: [{{zone: end, spacing: 100, length: 500}}{zones}]"
+    column = f"{{name: C-1, kind: column, b: 400, h: 400, {bars}, {ties}}}"
+    result = check(tmp_path, f"project: {{ductility: DES}}\nmembers: [{column}]")
+    assert [finding.status for finding in result.findings if finding.rule == "column.lap_hoops.des"] == [status]
+
+
 def addresses(node, trail=()):
     for key, value in enumerate(node) if isinstance(node, list) else node.items():
         if isinstance(key, str) and key not in ("name", "kind"):
