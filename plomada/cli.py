@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+import traceback
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
     from checker.model.review import Review
 
 USAGE_ERROR = 2
+INCOMPLETE = 3
 
 app = typer.Typer(
     help="Revisa planos estructurales frente al Reglamento NSR-10.",
@@ -155,7 +157,10 @@ def main() -> None:
     except Exception as error:
         from checker.model.located import InvalidInputError
 
-        if not isinstance(error, InvalidInputError):
-            raise
-        typer.echo(f"Error: {error}", err=True)
-        sys.exit(USAGE_ERROR)
+        if isinstance(error, InvalidInputError):
+            typer.echo(f"Error: {error}", err=True)
+            sys.exit(USAGE_ERROR)
+        # Python's own status, 1, would read as "something fails".
+        traceback.print_exc()
+        typer.echo("Error interno de Plomada: la revisión no terminó. El detalle está arriba.", err=True)
+        sys.exit(INCOMPLETE)

@@ -34,8 +34,11 @@ def formats_named(names: Iterable[str]) -> list[str]:
 
 
 def write_outputs(review: Review, folder: Path, formats: Iterable[str]) -> list[Path]:
-    outputs = (FORMATS[name] for name in formats_named(formats))
-    return [write_file(folder / file, render(review)) for file, render in outputs]
+    """The report's path comes first, but result.json is written first: it holds the whole review."""
+    names = formats_named(formats)
+    for file, render in (FORMATS[name] for name in sorted(names, key=lambda name: name != "json")):
+        write_file(folder / file, render(review))
+    return [folder / FORMATS[name][0] for name in names]
 
 
 def write_file(path: Path, content: bytes) -> Path:

@@ -41,7 +41,7 @@ class LocatedYaml:
     def __init__(self, text: str, file: str) -> None:
         self.file = file
         self._lines: dict[Address, int] = {}
-        loader = _Loader(text)
+        loader = _Loader(text.replace("\N{NO-BREAK SPACE}", " "))  # as pasted from a web page or from Word
         try:
             root = loader.get_single_node()
             if root is not None:
@@ -101,7 +101,9 @@ def _syntax_advice(lines: list[str]) -> str:
 
 
 def _explain(detail: ErrorDetails, model: type[BaseModel]) -> str:
-    key = next((part for part in reversed(detail["loc"]) if isinstance(part, str) and part not in ("", "[key]")), "el archivo")
+    key = next(
+        (part for part in reversed(detail["loc"]) if isinstance(part, str) and part not in ("", "[key]")), "el archivo"
+    )
     context = detail.get("ctx", {})
     match detail["type"]:
         case "extra_forbidden" | "invalid_key":
