@@ -12,7 +12,7 @@ from checker.model.members import Member, Segment
 from checker.model.submission import Diagnostic, Submission
 from checker.model.vocabulary import INHERITED_FACTS, KIND_NAMES
 
-DEMANDS = ("Pu", "Ps", "Mu", "Mu_pos", "Mu_neg", "Vu", "Vg")
+DEMANDS = ("Pu", "Ps", "Mu", "Mu_pos", "Mu_neg", "Vu", "Vg", "Ms", "Vu_amplified", "V_beams")
 STOREY_TOPICS = dict.fromkeys(("weight", "Cvx", "Fx"), "forces") | dict.fromkeys(
     ("displacement", "drift", "drift_length", "drift_figure"), "drifts"
 )

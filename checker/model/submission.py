@@ -107,6 +107,8 @@ class Submission:
     project: Facts = field(default_factory=Facts)
     typical: dict[str, Facts] = field(default_factory=dict)  # what notes and typical details say of a kind of member
     members: list[Member] = field(default_factory=list)
+    # Details that speak for a family of members, on any sheet; never reviewed as members.
+    typical_details: list[Member] = field(default_factory=list)
     standards: list[BarStandard] = field(default_factory=list)
     placements: list[Placement] = field(default_factory=list)
     schedules: list[ScheduleRow] = field(default_factory=list)

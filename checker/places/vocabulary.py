@@ -276,6 +276,36 @@ SORTS = {
             "hooked": flag("la barra termina en gancho"),
         },
     ),
+    "envelope": Sort("All the sections of a column's segment at once, as bounds.", ("section",)),
+    "sway": Sort(
+        "Ties under the shear of a yielding frame: each end of a beam, and each zone of a column along b and along h.",
+        ("zone", "section"),
+        _DIRECTION
+        | {
+            "near_top_area": area("refuerzo superior en este apoyo", "As⁻"),
+            "far_bottom_area": area("refuerzo inferior en el apoyo opuesto", "As⁺"),
+        },
+    ),
+    "mat": Sort(
+        "The bars that run one way in a footing, pile cap, slab, stair or topping.",
+        ("segment",),
+        _BAR
+        | {
+            "bar_direction": text("dirección de las barras", "b", "l", "main", "cross"),
+            "face": text("cara", "top", "bottom"),
+            "mat_area": Meaning("refuerzo por metro", "As", "mm²/m"),
+            "both_faces_area": Meaning("refuerzo por metro en las dos caras", "As,tot", "mm²/m"),
+            "mat_spacing": length("separación de las barras", "s"),
+            "evenly_spread": flag("las barras se reparten por igual en todo el ancho"),
+            "hooked": flag("la barra termina en gancho"),
+        },
+    ),
+    "cage": Sort(
+        "The longitudinal bars of a pile.",
+        ("section",),
+        {"cage_length": length("longitud armada", "Lr"), "anchorage": length("longitud de anclaje", "La")},
+    ),
+    "head": Sort("The ties at the top of a pile.", ("end",), {"either_end": flag("no se sabe cuál es la cabeza")}),
     "standard": Sort(
         "A row of a general table of laps or hooks.",
         ("project",),
@@ -303,6 +333,8 @@ GAPS = {
     "bar_layers": "distribución de las barras en capas",
     "tie_zones": "estribos (diámetro, separación y extensión de cada zona)",
     "laps": "ubicación y longitud de los traslapos",
+    "mat_bars": "refuerzo de la parrilla o malla (diámetro y separación en cada dirección)",
+    "bar_lengths": "longitud de las barras dentro del pilote",
     "storey_heights": "altura de cada piso",
     "drift_unit": "unidad de las derivas (fracción, porcentaje o longitud)",
     "other_direction": "resultados del análisis en la otra dirección",
