@@ -76,7 +76,8 @@ def reference(pack: Pack, rules: list[Rule]) -> str:
         [
             "# Referencia de reglas",
             "",
-            f"{pack.manifest.title}. Generada con `plomada rules --markdown`; `plomada explain ID` da la fórmula de cada regla.",
+            f"{pack.manifest.title}.",
+            "Página generada con `plomada rules --markdown`. `plomada explain ID` da la fórmula de cada regla.",
             "",
             "| numeral | id | se aplica a | requisito | fundamento |",
             "| --- | --- | --- | --- | --- |",

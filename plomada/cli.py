@@ -9,13 +9,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from plomada.spanish_usage import SpanishCommand, SpanishGroup, in_spanish
+
 if TYPE_CHECKING:
     from checker.model.review import Review
 
 USAGE_ERROR = 2
 INCOMPLETE = 3
+INTERRUPTED = 130
 
 app = typer.Typer(
+    cls=SpanishGroup,
     help="Revisa planos estructurales frente al Reglamento NSR-10.",
     add_completion=False,
     no_args_is_help=True,
@@ -25,7 +29,7 @@ app = typer.Typer(
     subcommand_metavar="COMANDO",
 )
 
-Paths = Annotated[list[Path], typer.Argument(metavar="RUTA...", help="Archivos, carpetas o .zip.", show_default=False)]
+Paths = Annotated[list[Path], typer.Argument(metavar="RUTA", help="Archivos, carpetas o .zip.", show_default=False)]
 Output = Annotated[Path, typer.Option("--output", "-o", metavar="CARPETA", help="Dónde escribir el informe.")]
 
 
@@ -61,7 +65,7 @@ def _report(finished: "Review", output: Path, formats: list[str]) -> int:
     return result.exit_code
 
 
-@app.command()
+@app.command(cls=SpanishCommand)
 def check(
     paths: Paths,
     output: Output = Path("revision"),
@@ -82,9 +86,9 @@ def check(
     raise typer.Exit(_report(_review(paths, project, rules), output, wanted))
 
 
-@app.command()
+@app.command(cls=SpanishCommand)
 def demo(output: Output = Path("plomada-demo")) -> None:
-    """Dibuja un edificio de ejemplo, con errores a propósito, y lo revisa."""
+    """Revisa un edificio de ejemplo, con errores a propósito."""
     from checker.model.located import InvalidInputError
     from fixtures.example import draw
 
@@ -98,7 +102,7 @@ def demo(output: Output = Path("plomada-demo")) -> None:
     _report(_review(files), output, [])
 
 
-@app.command()
+@app.command(cls=SpanishCommand)
 def init(
     paths: Paths,
     output: Annotated[
@@ -106,7 +110,7 @@ def init(
         typer.Option("--output", "-o", metavar="ARCHIVO", help="Por omisión, proyecto.yaml junto a los planos."),
     ] = None,
 ) -> None:
-    """Escribe un archivo del proyecto con las preguntas abiertas, para responderlas."""
+    """Escribe el archivo del proyecto con las preguntas abiertas."""
     from checker.model.located import InvalidInputError
     from plomada.outputs import write_file
     from reports.project_template import render_project_template
@@ -122,10 +126,10 @@ def init(
     )
 
 
-@app.command()
+@app.command(cls=SpanishCommand)
 def rules(
     words: Annotated[
-        list[str] | None, typer.Argument(metavar="[PALABRAS]...", help="Palabras, un numeral o parte de un id.")
+        list[str] | None, typer.Argument(metavar="PALABRA", help="Palabras, un numeral o parte de un id.")
     ] = None,
     markdown: Annotated[bool, typer.Option("--markdown", help="Escribe la referencia completa en Markdown.")] = False,
 ) -> None:
@@ -138,7 +142,7 @@ def rules(
     typer.echo(catalogue_text.reference(pack, found) if markdown else catalogue_text.listing(found))
 
 
-@app.command()
+@app.command(cls=SpanishCommand)
 def explain(rule: Annotated[str, typer.Argument(metavar="ID", help="El id de una regla, o un numeral.")]) -> None:
     """Muestra una regla: qué exige, cómo se calcula y sus ejemplos."""
     from plomada import catalogue_text
@@ -153,8 +157,14 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows pipe may lack ≥ or φ
     try:
-        app(prog_name="plomada")
+        sys.exit(app(prog_name="plomada", standalone_mode=False))
+    except typer.Abort:
+        sys.exit(INTERRUPTED)
     except Exception as error:
+        if hasattr(error, "format_message"):  # a usage error, whose class Typer does not export
+            problem = in_spanish(error.format_message())
+            typer.echo(f"Error: {problem} Vea «plomada --help»." if sys.argv[1:] else problem, err=True)
+            sys.exit(USAGE_ERROR)
         from checker.model.located import InvalidInputError
 
         if isinstance(error, InvalidInputError):

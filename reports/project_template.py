@@ -29,7 +29,9 @@ def render_project_template(review: Review) -> str:
         lines.append(f"  {kind}:  # {KIND_NAMES[kind][1]}")
         lines += (_prompt(question, "    ") for question in of_kinds if question.kind == kind)
     lines += ["", "# Datos de un elemento. Prevalecen sobre los documentos.", "members:"]
-    lines += _members(review, [question for question in answerable if question.kind and question not in of_kinds])
+    of_members = [question for question in answerable if question.kind and question not in of_kinds]
+    lines += (f"#   {_one_line(question.text)}: {_worth(question)}" for question in of_members)
+    lines += _members(review, of_members)
     if others := [question for question in review.questions if not question.answerable]:
         lines += ["", "# Esto debe aclararlo el diseñador en los documentos:"]
         lines += (f"#   {_one_line(question.text)} ({_worth(question)})" for question in others)
