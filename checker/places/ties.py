@@ -70,9 +70,7 @@ class SegmentTies:
             middles = self.zones
         for sort, zones in (("zone", self.zones), ("end_zone", self.ends), ("middle_zone", middles)):
             # What the documents leave out is a zone of which nothing is known.
-            unread = not zones or not self.certain
-            if sort == "middle_zone" and all(zone.zone == "splice" for zone in zones):
-                unread = True
+            unread = not zones or (sort == "middle_zone" and all(zone.zone == "splice" for zone in zones))
             for zone in [*zones, None] if unread else zones:
                 place = self._zone(zone, sort, steel)
                 yield place
@@ -222,9 +220,9 @@ class SegmentTies:
         place = self.place.child(
             sort,
             self._label(zone) if zone else None,
-            spacing=written(own.spacing, own.sources) or lacking("tie_zones"),
-            tie_diameter=written(size and size.diameter, own.sources) or lacking("tie_zones"),
-            tie_area=written(size and size.area, own.sources) or lacking("tie_zones"),
+            spacing=self._doubted(written(own.spacing, own.sources), math.inf),
+            tie_diameter=self._doubted(written(size and size.diameter, own.sources), 0),
+            tie_area=self._doubted(written(size and size.area, own.sources), 0),
             zone=worked_out("end" if sort == "end_zone" or own in self.ends else own.zone or "middle"),
             **self._hook(own),
             **self.arrangement(zone),
@@ -237,6 +235,13 @@ class SegmentTies:
             place.known["smallest_bar_diameter"] = bars.cite_size(bars.smallest)
             place.known["largest_bar_diameter"] = bars.cite_size(bars.largest)
         return place
+
+    def _doubted(self, stated: Known | None, worst: float) -> Known:
+        """What was not understood may weaken a callout, so the callout can then fail but not pass."""
+        if stated is None:
+            return lacking("tie_zones")
+        bounds = values.any_of([stated.value, Range(worst, worst)], UNKNOWN.missing)
+        return stated if self.certain else replace(stated, value=bounds)
 
     def _ends(self, steel: SegmentSteel) -> Iterator[Place]:
         from_start = self.zones if self.in_order else sorted(self.zones, key=lambda zone: zone not in self.ends)
@@ -264,7 +269,8 @@ class SegmentTies:
             return UNKNOWN if zone.spacing is None else Range(zone.spacing, zone.spacing)
 
         first, *others = zones
-        return [(spacing(first), self._length_from_face(first)), *((spacing(z), self._length(z)) for z in others)]
+        length = self._length_from_face(first) if self.certain else UNKNOWN
+        return [(spacing(first), length), *((spacing(z), self._length(z)) for z in others)]
 
 
 def directions(place: Place, sort: str) -> Iterator[Place]:

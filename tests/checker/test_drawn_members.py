@@ -139,7 +139,13 @@ def test_a_beam_lap_inside_a_joint_fails_and_no_lap_passes():
 def test_what_was_not_understood_leaves_its_rules_open(topic, rule):
     member = beam()
     member.doubts.append(Doubt(topic, "Rótulo ilegible.", READ))
-    assert "unverified" in {status for status, _ in outcomes(member, rule)}
+    assert {status for status, _ in outcomes(member, rule)} == {"unverified"}
+
+
+def test_a_callout_that_fails_still_fails_beside_a_doubt():
+    member = beam(ties=((8, 120, "end"), (20, 160, "middle"), (8, 120, "end")))
+    member.doubts.append(Doubt("tie_zones", "Rótulo ilegible.", READ))
+    assert outcomes(member, "beam.hoop_spacing.dmo") == {("fail", 120)}
 
 
 def test_a_scanned_value_counts_for_nothing():
