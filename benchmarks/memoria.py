@@ -11,6 +11,7 @@ import random
 import subprocess
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
@@ -87,7 +88,9 @@ def main() -> int:
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         path = Path(scratch, "memoria.pdf")
-        _write(path, options.pages, options.model)
+        # A child inherits its parent's peak of memory, so the parent stays small.
+        with ProcessPoolExecutor(1) as pool:
+            pool.submit(_write, path, options.pages, options.model).result()
         review = _cost(_REVIEW, "check", str(path), "-o", scratch, statuses=(0, 1))
         if not Path(scratch, "result.json").exists():
             raise SystemExit("The review wrote no result.")

@@ -40,7 +40,7 @@ def read_files(files: list[File], workers: int, on_read: Callable[[str], None]) 
             document, found = _passed_over(file, f"es una copia de {twin}")
         documents.append(document)
         submission.extend(found)
-    if submission.schedules:
+    if submission.schedules or submission.sheets:
         from parsers.drawing.schedules import link_schedules
 
         link_schedules(submission)

@@ -1,5 +1,6 @@
 """Load combinations: written as sums, as a grid of factors, or as a program lists them."""
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -18,6 +19,7 @@ from parsers.statements.statement import plain
 LONGEST = 160  # letters
 LIST_REACH = 4  # lines between two combinations of one list
 FEWEST_UNTITLED = 4  # fewer, under no title that says so, are a member's own loads
+MOST_READINGS = 16
 LARGEST_FACTOR = 4.0
 _QUAKE = r"(?:E|S|FS|EQ|SISMO|SIS|SPEC|ESPECTRO|FHE|Q)[ _]?"
 _CASES = {
@@ -72,13 +74,20 @@ def _purpose(passage: Passage) -> Literal["strength", "service", "drift"] | None
 
 
 def _sums(line: Line) -> Iterator[tuple[str, Factors, Line]]:
-    words = plain(line.text) if len(line.text) <= LONGEST else ""
+    side_by_side = [list(_sum_in(cell.text, line)) for cell in line.cells if "+" in cell.text]
+    if sum(map(bool, side_by_side)) > 1:
+        return (one for in_a_cell in side_by_side for one in in_a_cell)
+    return _sum_in(line.text, line)
+
+
+def _sum_in(text: str, line: Line) -> Iterator[tuple[str, Factors, Line]]:
+    words = plain(text) if len(text) <= LONGEST and re.search(r"[-+±]|1[.,]4", text) else ""
     for start in _START.finditer(words):
         before = words[: start.start()].rstrip()
         alternatives, end = _sum(words, start.start())
         is_whole = _REFERENCE.match(words, end) and not before.endswith(("+", "(", "*", "×"))
         if alternatives and is_whole and (len(alternatives[0]) > 1 or alternatives[0].get("D") == 1.4):
-            name = line.text[: len(before)].strip(" •:=-") or line.text[start.start() : end]
+            name = text[: len(before)].strip(" •:=-") or text[start.start() : end]
             yield from ((name, factors, line) for factors in alternatives)
             return
 
@@ -96,7 +105,8 @@ def _sum(words: str, at: int) -> tuple[list[Factors], int]:
             [{case: round(sign * size * f, 6) for case, f in one.items()} for sign in signs for one in options]
         )
         at = end
-    return [_merged(parts) for parts in product(*terms)] if terms else [], at
+    is_plausible = terms and math.prod(map(len, terms)) <= MOST_READINGS
+    return [_merged(parts) for parts in product(*terms)] if is_plausible else [], at
 
 
 def _operand(words: str, at: int) -> tuple[list[Factors], int]:

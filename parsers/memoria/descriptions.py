@@ -18,7 +18,8 @@ from parsers.statements.families import kinds_in
 _CLASSES = ("hazard_zone", "soil_profile", "use_group", "ductility", "system", "material", "microzone")
 _OF_THE_SITE = ("hazard_zone", "soil_profile", "microzone", "storeys", "basements")
 _NAMES_A_CLASS = re.compile(
-    r"AMENAZA|ZON[AI]|SISMICIDAD|RIESGO|PERFIL|SUELO|GRUPO|DISIPACION|DUCTILIDAD|SISTEMA|TIPO\b|\bD\.?(?:M\.?[IO]"
+    r"AMENAZA|ZON[AI]|SISMICIDAD|RIESGO|PERFIL|SUELO|GRUPO|DISIPACION|DUCTILIDAD|SISTEMA|PORTIC|MUROS DE CARGA"
+    r"|TIPO\b|\bD\.?(?:M\.?[IO]"
     r"|E\.?S)\b"
 )
 _SAID_TO_BE = r"(?:[:=]|\b(?:COMO|ES|TIPO|CORRESPONDE AL?(?: UNA?)?))[ \"(]+"
@@ -31,9 +32,14 @@ _CLASS_WORDINGS = (
 )
 _HAZARDS = {"BAJA": "low", "INTERMEDIA": "intermediate", "ALTA": "high"}
 _ANOTHER_FOLLOWS = re.compile(
-    r"\"?(?:,| [OYU]| ?[/-]) ?(?:[A-F]|IV|I{1,3}|BAJA|INTERMEDIA|ALTA)\b(?! ?=| [A-Z]{2})|\.\d"
+    r"\"?(?:,| [OYU]| ?[/-]) ?(?:[A-F]|IV|I{1,3}|BAJA|INTERMEDIA|ALTA)\b(?! ?=| [A-Z]{2})|\.\d| [AV] ?[≤≥=<]"
 )
 _MICROZONE = re.compile(r"\b(?:PIEDEMONTE [ABC]\b|(?:LACUSTRE[ -]ALUVIAL|LACUSTRE|ALUVIAL)[ -]*(?:50|[1-5]00)\b)")
+_MADE_OF = re.compile(
+    r"\b(?:ESTRUCTURA|EDIFICACION|EDIFICIO)\b[^.;]{0,60}?(?:MEDIANTE|POR|EN|DE|ES) (?=PORTICOS|APORTICAD"
+    r"|MUROS DE CARGA)"
+)
+_MUST_BE = re.compile(r"(?:LA ESTRUCTURA|LA EDIFICACION|EL EDIFICIO) (?:SE )?DEBE(?:RA)?")
 _GRADE = re.compile(r"\b(DMI|DMO|DES)\b")
 
 _NUMERALS = "UN DOS TRES CUATRO CINCO SEIS SIETE OCHO NUEVE DIEZ ONCE DOCE TRECE CATORCE QUINCE DIECISEIS".split()  # noqa: SIM905
@@ -41,7 +47,8 @@ _COUNTS = {word: at for at, word in enumerate([*_NUMERALS, "DIECISIETE", "DIECIO
 _COUNT = rf"(?<![\w.,+-])(\d{{1,2}}|{'|'.join(_COUNTS)})\)?(?: \(\w+\))?(?: SOLO)?"
 _BUILDING = r"(?:EDIFICIO|EDIFICACION|ESTRUCTURA|VIVIENDA|CASA|TORRE|PROYECTO|BLOQUE|CONSTRUCCION)\b"
 _STOREYS = re.compile(
-    rf"{_BUILDING}[^.;]{{0,90}}?\b(?:DE|CON|POR|TIENE|TENDRA|EN|POSEE) (?:\w+ \()?{_COUNT} (PISOS?|NIVELES|PLANTAS)\b"
+    rf"{_BUILDING}[^.;]{{0,90}}?\b(?:DE|CON|POR|TIENE|TENDRA|(?:DESARROLLA|DISTRIBU)\w+ EN"
+    rf"|POSEE) (?:\w+ \()?{_COUNT} (PISOS?|NIVELES|PLANTAS)\b"
 )
 _STOREYS_KEY = re.compile(
     rf"(?:(?:NUMERO|N[O°]\.?|CANTIDAD|#) (?:TOTAL )?(?:DE )?|^\W*)(?:PISOS|NIVELES)[^:=\d]{{0,18}}(?:[:=]| ES DE"
@@ -104,9 +111,14 @@ def _classes(document: Document, phrase: Phrase) -> Iterator[Candidate]:
         is_a_members = statement.name == "ductility" and not {"beam", "column", "wall"} & set(
             kinds_in(words) or ["wall"]
         )
-        if statement.name in _CLASSES and not is_a_members:
+        is_a_clause = re.match(r"[A-F](?:[.-]\d| [AV] ?[≤≥=<])", words[statement.at :])
+        if statement.name in _CLASSES and not (is_a_members or is_a_clause):
             direction = phrase.direction or direction_in(words)
             yield Candidate(statement.name, statement.value, phrase, statement.at, statement.at + 1, direction)
+    if "SISTEMA" not in words and (made_of := _MADE_OF.search(words)):
+        for statement in read_statements(f"Sistema estructural: {phrase.text[made_of.end() :]}"):
+            if statement.name in ("system", "material"):
+                yield Candidate(statement.name, statement.value, phrase, *made_of.span(), weak=True)
     for name, pattern in _CLASS_WORDINGS:
         match = re.search(pattern, words)
         if match and not _ANOTHER_FOLLOWS.match(words, match.end()) and not _is_a_word(phrase, match):
@@ -141,7 +153,8 @@ def _only_grade(phrases: list[Phrase]) -> list[Candidate]:
         for phrase in phrases
         if (match := _GRADE.search(phrase.text))
     ]
-    stated = [one for one in named if not is_hypothetical(one.phrase.plain, one.start)]
+    # "La estructura debe ser DES" is how many say that it is.
+    stated = [one for one in named if not is_hypothetical(_MUST_BE.sub("", one.phrase.plain[: one.start]), one.start)]
     return stated if len({one.value for one in named}) == 1 else []
 
 

@@ -27,6 +27,7 @@ _PER_AREA = re.compile(r"[/(] ?M ?2|KPA")
 _FIGURE = re.compile(NUMBER)
 _LIVE = re.compile(r"\bVIVAS?\b|\bC\.? ?V\b|^\W*(?:[WQ] ?)?LR?\W*$")
 _DEAD = re.compile(r"\bMUERTAS?\b|\bC\.? ?M\b|AVALUO|PERMANENTE|SOBRE ?IMPUESTA|^\W*(?:[WQ] ?)?D\W*$")
+_DEAD_LOAD = re.compile(r"C\.? ?M\.?|CARGA MUERTA(?: \(?(?:D|CM)\)?)?|[WQ]? ?D")
 _PARTITIONS = re.compile(r"MUROS?|PARTICION|FACHADA|DIVISI|TABIQUE")
 _FINISH = re.compile(
     r"ACABADO(?!S? (?:DE )?TECHO)|AFINADO|ALISTADO|MORTERO|ENCHAPE|BALDOS|^\W*PISOS?\b(?! (?:TIPO|\d))"
@@ -181,7 +182,7 @@ def _live(document: Document, run: list[_Item]) -> Iterator[Load]:
 
 
 def _is_total(item: _Item) -> bool:
-    return bool(TOTAL.search(plain(item.label)))
+    return bool(TOTAL.search(words := plain(item.label)) or _DEAD_LOAD.fullmatch(words))
 
 
 def _dead(document: Document, items: list[_Item]) -> Iterator[Load]:

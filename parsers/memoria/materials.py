@@ -17,6 +17,7 @@ from parsers.statements.statement import plain
 _SYMBOL = r"\bF ?'? ?[CY]"
 _NAMES_A_STRENGTH = re.compile(rf"{_SYMBOL}|MPA|PSI\b|KGF?/CM|GRADO (?:60|420)|PORTANTE|ADMISIBLE|DE SOPORTE")
 _IN_A_FORMULA = re.compile(rf"[√*·×/] ?\(?{_SYMBOL}")
+_UNIT_FIRST = re.compile(r"(.*?) ?[(\[]([^()\[\]]*(?i:MPa|psi|kPa|m2))[)\]] ?[=:] ?([\d.,]+)$")
 _FRAME = {"beam", "column", "wall"}
 
 
@@ -59,6 +60,7 @@ def _in_phrases(document: Document) -> Iterator[_Said]:
             if phrase.offset is None and passage.text.count("=") < 2 and _is_worded(passage.text)
             else phrase.text
         )
+        text = _UNIT_FIRST.sub(r"\1 = \3 \2", text)
         heading = passage.title if len(passage.title) < 45 and len(text) < 60 else ""
         if (text, heading) not in known:
             known[text, heading] = read_statements(text, heading)

@@ -18,6 +18,7 @@ def read(document: Document, found: Submission) -> None:
     for direction in DIRECTIONS:
         facts = found.directions[direction]
         gathered = [one for table in tables for one in _gathered(table, direction)]
+        gathered += [one for table in document.tables for one in _load_participation(table, direction)]
         if gathered and "mass_participation" not in facts:
             share, line = max(gathered, key=lambda one: one[0])
             facts.add("mass_participation", round(share, 6), document.source(line))
@@ -42,6 +43,16 @@ def _gathered(table: Table, direction: Direction) -> Iterator[tuple[float, Line]
         share /= 100 if share > WHOLE else 1
         if 0 < share <= WHOLE:
             yield share, line
+
+
+def _load_participation(table: Table, direction: Direction) -> Iterator[tuple[float, Line]]:
+    """A program's summary, in per cent."""
+    rows = (
+        {row.line for row in table.rows if f"U{direction.upper()}" in row.cells}
+        if "DYNAMIC" in table.headings[-1]
+        else ()
+    )
+    yield from ((share / 100, line) for share, line in _column(table, "DYNAMIC.*") if line in rows and share <= 100)
 
 
 def _fundamental(table: Table, direction: Direction) -> Iterator[tuple[float, float, Line]]:

@@ -14,11 +14,12 @@ NUMBER = (
     r"(?:[Ee][-+]?\d{1,3}(?!\d)| ?[x×*·X] ?10\^-?\d{1,2})?(?![.,]?\d)"
 )
 TONNE = 9.807  # kN
+MOST_DIGITS = 60
 SURE_HABIT = 0.85  # the share of telling numbers that must agree
 
 _POWER = re.compile(r"(?:[Ee]| ?[x×*·X] ?10\^)([-+]?\d+)$")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
-_TELLING = re.compile(r"(?<![\w.,-])(?:0([.,])\d+|\d+([.,])(?:\d{2}|\d{4,})|\d{1,3}[.,]\d{3}([.,])\d{1,2})(?![.,]?\w)")
+_TELLING = re.compile(r"(?<![\w.,+-])(?:0([.,])\d+|\d+([.,])(?:\d{2}|\d{4,})|\d{1,3}[.,]\d{3}([.,])\d{1,2})(?![.,]?\w)")
 
 
 class Figure(NamedTuple):
@@ -54,7 +55,7 @@ def readings(written: str) -> dict[str, Figure]:
     power = _POWER.search(written)
     digits = written[: power.start()] if power else written
     exponent = int(power[1]) if power else 0
-    if not FIGURE.fullmatch(digits) or abs(exponent) > 99:
+    if not FIGURE.fullmatch(digits) or abs(exponent) + len(digits) > MOST_DIGITS:
         return {}
     digits = re.sub("[ ']", "", digits)
     marks = re.findall("[.,]", digits)

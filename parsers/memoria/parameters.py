@@ -61,6 +61,8 @@ _MEASURES = {
 }
 _OF_THE_SITE = ("Aa", "Av", "Fa", "Fv", "T0", "Tc", "TL", "qa", "foundation_depth", "basements", "built_area")
 _THE_BUILDINGS_ALONE = ("concrete_density", "phi_a", "phi_p", "phi_r")
+# All that is left of an equation whose fraction is a picture.
+_LEADING_FACTORS = {("T0", "0.1"), ("Tc", "0.48"), ("TL", "2.4"), ("Sa", "2.5"), ("Sa", "1.2")}
 _FOR_STRENGTH = ("I", "Sa", "Vs", "R", "Vt", "Vt_unscaled", "scale_factor", "T")  # drifts may take others
 # A symbol that also means something else counts only beside these.
 _SEISMIC = re.compile(
@@ -85,11 +87,7 @@ def read(document: Document, found: Submission) -> None:
     stated = [one for phrase in document.phrases for one in _stated(document, phrase)]
     candidates = without_decoys(one for one in stated if one.name != "W" or not one.weak)
     candidates += _confirmed_weights([one for one in stated if one.name == "W" and one.weak], candidates)
-    for name in ("phi_a", "phi_p"):
-        listed = [one for one in candidates if one.name == name and one.weak]
-        if len(listed) == 1 or {one.value for one in listed} == {1}:
-            continue
-        candidates = [one for one in candidates if one not in listed or re.search(" PRESENTA ", one.phrase.plain)]
+    candidates = _without_listed_factors(document, candidates)
     if document.sort == "soil_study":
         candidates = [one for one in candidates if one.name in _OF_THE_SITE and one.name != "foundation_depth"]
     add_all(_with_final_shears(_design_accelerations(candidates)), document, found)
@@ -126,6 +124,20 @@ def _stated(document: Document, phrase: Phrase) -> Iterator[Candidate]:
                     yield replace(candidate, name=term, value=round(figure.value, 9))
 
 
+def _without_listed_factors(document: Document, candidates: list[Candidate]) -> list[Candidate]:
+    """Of several φ that each go with a type of irregularity, only one that the building is said to have counts."""
+    aside = []
+    for name in ("phi_a", "phi_p"):
+        stated = [one for one in candidates if one.name == name]
+        has_both = {0.8, 0.9} <= {one.value for one in stated}
+        listed = [
+            one for one in stated if one.weak or (has_both and TYPE.search(document.around(one.phrase.line, NEAR)))
+        ]
+        if len(listed) > 1 and {one.value for one in listed} != {1}:
+            aside += [one for one in listed if " PRESENTA " not in one.phrase.plain]
+    return [one for one in candidates if one not in aside]
+
+
 def _is_of_one_type(phrase: Phrase) -> bool:
     """Each type of irregularity is listed with its φ, whether or not the building has it."""
     words = f"{phrase.passage.plain[:200]} {phrase.passage.title}"
@@ -138,6 +150,8 @@ def _is_of_one_type(phrase: Phrase) -> bool:
 def _is_decoy(document: Document, phrase: Phrase, assignment: Assignment, meaning: Named) -> bool:
     name, topic, words = meaning.name, phrase.passage.topic, phrase.plain[: assignment.end]
     if is_hypothetical(phrase.plain, assignment.end) or re.search(r"/ ?R[XY]?\b", assignment.formula):
+        return True
+    if not (assignment.unit or assignment.formula) and (name, assignment.number.replace(",", ".")) in _LEADING_FACTORS:
         return True
     if name == "T" and "CU" in assignment.formula:  # the limit, as often as the period used
         return True

@@ -14,15 +14,17 @@ from parsers.memoria.tables import Table
 from parsers.statements.statement import Note, plain
 
 _VALUE_CELL = re.compile(rf"[=:]? ?-?{NUMBER}(?: ?[^\s\d]\S{{0,8}})?")
+_QUOTED_CLAUSE = re.compile(r"[A-K]\.\d+(?:\.\d+)+ - .{120}")  # the regulation's own text
 _SIGNED = re.compile(rf"-?{NUMBER}")
 _LINK = re.compile(
-    r"(?:[=:≈→][ =:]*|\.{3,} ?|\b(?:(?:ES|SON|SERA|SERAN|FUE|DA|RESULTA|RESULTO|VALE)(?: DE| SER| IGUAL A)?|DE|DEL"
+    r"(?:[=:≈→][ =:]*|\.{3,} ?|\b(?:(?:ES|SON|SERA|SERAN|FUE|FUERON|DA|RESULTA|RESULTO|VALE)(?: DE| EN| SER"
+    r"| IGUAL A)?|DE|DEL"
     r"|IGUAL(?:ES)? AL?|(?:CORRESPONDE|CORRESPONDIENTE|EQUIVALE|EQUIVALENTE|ASCIENDE) AL?|ALCANZA(?: EL)?|COMO):? )"
     r"(?:APROXIMADAMENTE )?$"
 )
 _SYMBOL = r"(?:A[AV]|F[AV]|I|SA|W|VS|TA?|R[O0]?|HN?|Φ[APR])"
 _GOES_ON = re.compile(
-    rf" ?(?:[*×·/^+√]|- ?[\d.]|-[A-Z]|X ?[\d(.Φ]|X [A-Z]\w? ?[X=]|\)+ ?[*×·/^+=(X]"
+    rf" ?(?:[*×·/^+√Π]|- ?[\d.]|-[A-Z]|X ?[\d(.Φ]|X [A-Z]\w? ?[X=]|\)+ ?[*×·/^+=(X]"
     r"|\([^()]*\d[^()]*\) ?[*×·/^+=(]|\( ?\d*[.,]\d+ ?[)*×·X])"
     rf"|[A-ZΦ]| {_SYMBOL}\b(?! ?[=:])(?! [A-Z]{{4}})"
 )
@@ -80,6 +82,8 @@ def phrases_of(passages: list[Passage], tables: list[Table]) -> Iterator[Phrase]
     for passage in passages:
         line = passage.lines[0]
         cells = [cell.text for cell in line.cells]
+        if _QUOTED_CLAUSE.match(passage.text):
+            continue
         if len(passage.lines) > 1 or len(cells) == 1:
             for offset, sentence in Note(passage.text, passage.plain, "").sentences():
                 yield Phrase(passage, passage.text[offset : offset + len(sentence)], sentence, offset)

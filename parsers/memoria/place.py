@@ -19,11 +19,14 @@ from parsers.statements.statement import plain
 
 GAZETTEER = Path(__file__).resolve().parents[2] / "rules" / "nsr10" / "tables" / "municipalities.csv"
 LONGEST_NAME = 6  # words
+MOST_DEPARTMENTS = 2  # more are a list of the regulation's
 COVER_PAGES = 2
 # A bridge's memoria also cites NSR-10, for its materials and its hazard.
 _WEIGHTS = {"CCP-14": 2.0, "NSR-98": 0.3, "ACI 318": 0.01, "E.060": 0.5}
 _NAMES_A_CODE = re.compile(r"N\.? ?S\.? ?R|C\.?B\.?H|E[ .-]*0[36]0|NEC\b|NCH|CIRSOC|COVENIN|CCP|NTC|RCDF|ACI")
-_NAMES_A_PLACE = re.compile(r"MUNICIPIO|CIUDAD|UBICA|LOCALIZA|SITUAD|DEPARTAMENTO|DIRECCION|LUGAR|CONSTRUIR")
+_NAMES_A_PLACE = re.compile(
+    r"MUNICIPIO|CIUDAD|UBICA|LOCALIZA|SITUAD|DEPARTAMENTO|DIRECCION|LUGAR|CONSTRUIR|\bAA\b|AMENAZA"
+)
 _LEADS_TO_A_TOWN = re.compile(
     r"(?P<firm>\b(?:MUNICIPIO|CIUDAD|LOCALIZACION|UBICACION|LUGAR)(?: DEL? (?:LA )?(?:PROYECTO|OBRA))? ?[:=] ?"
     r"|(?:UBICA|LOCALIZA|SITUAD|CONSTRUIRA|SE ENCUENTRA)[^;]{0,130}?\b(?:MUNICIPIO|CIUDAD|URBAN[OA]|RURAL) DEL? "
@@ -73,6 +76,9 @@ def read(document: Document, found: Submission) -> None:
     cover = [one for one in document.phrases if one.passage.lines[0].page < document.pages[0].number + COVER_PAGES]
     stated += [one for phrase in cover for one in _with_department(phrase)]
     candidates = without_decoys(stated or [one for phrase in cover for one in _in_the_name(phrase)])
+    departments = {one.value for one in candidates if one.name == "department"}
+    if len({plain(str(name)) for name in departments}) > MOST_DEPARTMENTS:
+        candidates = [one for one in candidates if one.name != "department"]
     in_passing = {one.value for one in candidates if one.name == "municipality" and one.weak}
     add_all(candidates if len(in_passing) < 2 else [], document, found)
 
@@ -107,6 +113,9 @@ def _stated(phrase: Phrase) -> Iterator[Candidate]:
         # Many districts have the names of towns, so "ubicado en La Esperanza" needs its department.
         is_bare = lead[0].endswith(" EN ") and len(town) == 1
         known += _town_at(phrase, lead.end(), weak=True) if is_bare else town
+    if not known and re.search(r"\bAA\b|AMENAZA", phrase.plain):
+        leads = re.finditer(r"\bPARA ", phrase.plain)
+        known = [one for lead in leads for one in _town_at(phrase, lead.end(), weak=True)]
     if not known and _ADDRESS.match(phrase.plain):
         parts = (_town_at(phrase, part.end(), weak=False) for part in re.finditer(r"[,(-] ?", phrase.plain))
         known = next((town for town in parts if town and _ends_there(town[0])), [])
@@ -132,7 +141,7 @@ def _in_the_name(phrase: Phrase) -> list[Candidate]:
 
 def _with_department(phrase: Phrase) -> list[Candidate]:
     """`TUNJA - BOYACÁ` on a cover. With a date after it, it is where the memoria was signed."""
-    if len(phrase.text) > 120 or re.search(r"\b(?:19|20)\d\d\b", phrase.plain) or _NOT_THE_SITE.search(phrase.plain):
+    if re.search(r"\b(?:19|20)\d\d\b", phrase.plain) or _NOT_THE_SITE.search(phrase.plain):
         return []
     towns = (_town_at(phrase, word.start(), weak=True) for word in re.finditer(r"\b[A-Z]", phrase.plain))
     return next((town for town in towns if len(town) > 1), [])

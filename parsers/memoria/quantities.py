@@ -24,6 +24,7 @@ class Named(NamedTuple):
 # Written as printed: case tells `Vs` from `vs`, and `T` from `t`.
 _SYMBOLS = {
     "Omega0": r"Ω ?[o0O]?|[Oo]mega ?[o0]?",
+    "R": r"R ?(?i:d|dis|diseño|final|efectivo)",
     "T0": r"T[o0O]",
     "Tc": r"T[cC]",
     "TL": r"T[lL]",
@@ -64,7 +65,7 @@ _WORDS = {
     "Omega0": r"SOBRE ?-?R?RESISTENCIA",
     "height": rf"ALTURA (?:TOTAL|(?:MAXIMA )?(?:DE LA |DEL ){_BUILDING}|(?:MEDIDA )?DESDE LA BASE)",
     "built_area": r"AREA (?:TOTAL )?(?:CONSTRUIDA|DE CONSTRUCCION|A CONSTRUIR)",
-    "max_drift": r"DERIVA (?:\w+ ){0,2}MAX\w*|(?:MAXIMA|MAYOR) DERIVA",
+    "max_drift": r"DERIVAS? (?:\w+ ){0,2}MAX\w*|(?:MAXIMA|MAYOR) DERIVA",
     "stability_index": r"INDICE DE ESTABILIDAD",
     "accidental_eccentricity": r"(?:EXCENTRICIDAD|TORSION) ACCIDENTAL",
     "foundation_depth": r"(?:PROFUNDIDAD|NIVEL) DE (?:LA )?(?:CIMENTACION|DESPLANTE|FUNDACION)",
@@ -79,7 +80,8 @@ _FILLER = re.compile(
     r"|OBTENID[OA]|CALCULAD[OA]|ADOPTAD[OA]|UTILIZAD[OA]|EMPLEAD[OA]|APLICAD[OA]|ALCANZAD[OA]|REGISTRAD[OA]|OBTIENE"
     r"|TOTAL|FINAL|APROXIMAD[OA]|DISENO|ANALISIS|METODO|MODELO|FUERZA|HORIZONTAL|EQUIVALENTE|FHE|ESTATICO|ELASTICO"
     r"|DINAMICO|MODAL|ESPECTRAL|SISMIC[OA]|BASAL|BASE|VIBRACION|DIRECCION|SENTIDO|EJE|SISMO|[XY]|CASO|PISO|ENTREPISO"
-    r"|AJUSTAD[OA]|ESCALAD[OA]|CORREGID[OA]|SIN|AJUSTAR|ACUMULADA|REFORZADO|MAXIM[OA]|AMBAS|DIRECCIONES|V|T|Q|A|G"
+    r"|AJUSTAD[OA]|ESCALAD[OA]|CORREGID[OA]|SON|FUERON|OBTENID[OA]S|SIN|AJUSTAR|ACUMULADA|REFORZADO|MAXIM[OA]|AMBAS"
+    r"|DIRECCIONES|V|T|Q|A|G"
     r"|SA)\b)*"
 )
 _REFERENCE = re.compile(
@@ -91,7 +93,9 @@ _DIRECTION_WORDS = re.compile(
 _VALUE_WORDS = re.compile(
     r"(?:,? (?:ES|SE|TIENE|TOMA|ADOPTA|ADOPTAD[OA]|UTILIZAD[OA]|CALCULAD[OA]|OBTENID[OA]|UN|EL|CON|VALOR|CUYO))+$"
 )
-_IN_A_FORMULA = re.compile(r"(?:[*×·/^+<>≤≥]|(?<![\w.-])\d[\d.,]* ?%?(?: DEL?)?|\b(?:X|CU|CT|SA)) ?$")
+_IN_A_FORMULA = re.compile(
+    r"(?:[*×·/^+<>≤≥]|(?<![\w.-])\d[\d.,]* ?%?(?: DEL?)?|(?<!EN )(?<!ON )(?<!DO )\bX|\b(?:CU|CT|SA)) ?$"
+)
 _NOT_THE_VALUE = re.compile(
     r"PERMITID|PERMISIBLE|ADMISIBLE|LIMITE|MINIM[OA]|REDUCID|REQUERID|EXIGID|SUPUEST|ASUMID[OA] INICIAL|TANTEO|UMBRAL"
     r"|% DEL?|/ ?R\b|RELACION|POR PISO|DEL PISO"
@@ -173,7 +177,7 @@ def _coefficient(label: str, unit: Unit | None, direction: Direction | None) -> 
     if not _MAY_BE_A_COEFFICIENT.search(plain(label)):
         return None
     label = re.sub(r"(?<=[RφΦØø]) (?=[o0apr]$)", "", label)
-    if label[-1:].isdigit() and not label.endswith("0"):
+    if re.search(r"(?i:grupo(?: de uso)?|tipo|zona) I$|[1-9]$", label):
         return None
     probe = f"{label} = 1"
     for statement in read_statements(probe):

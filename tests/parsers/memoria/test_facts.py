@@ -1,3 +1,5 @@
+import random
+
 import pytest
 
 SEISMIC = "3. ANÁLISIS SÍSMICO"
@@ -33,6 +35,14 @@ STATED = [
     ("V = Sa·W = 1200 kN", {"Vs": 1200}),
     ("Ct | 0.047\nAltura (m) | 12\nAltura de entrepiso h = 3 m", {"Ct": 0.047, "height": 12000}),
     ("Cargas:\n1. Muerta\n2. Viento\nResultados del sismo\nR = 5", {"R": 5}),
+    ("Ro | 5,00\nRdiseño | 4,50\n1/R | 0,222", {"R0": 5, "R": 4.5}),
+    ("Cortante dinámico en X | Vtx = | 380,2 | kN", {"x.Vt_unscaled": 380.2}),
+    ("Las derivas máximas fueron de 0.66% en X y 0.59% en Y.", {"x.max_drift": 0.0066, "y.max_drift": 0.0059}),
+    ("La estructura se resolvió mediante pórticos de concreto.", {"system": "moment_frame", "material": "concrete"}),
+    ("Por lo anterior la estructura debe tener capacidad especial (DES).", {"ductility": "DES"}),
+    ("Para Manizales se tiene Aa = 0.25.", {"municipality": "Manizales", "Aa": 0.25}),
+    ("Resistencia del concreto [MPa] | 28 | Planos", {"fc": 28}),
+    ("Case | Item | Static | Dynamic\nModal | UX | 100 | 96.5\nModal | UZ | 0 | 0", {"x.mass_participation": 0.965}),
     ("Ωo = 3.0", {"Omega0": 3}),
     ("TL = 2.4 Fv = 4.56 s", {"TL": 4.56}),
     ("Tc = 0.48 Av Fv / (Aa Fa) = 0.70 s", {"Tc": 0.7}),
@@ -99,6 +109,8 @@ DECOYS = [
     "Cu = 1.75 - 1.2AvFv",
     "k = 0.75 + 0.5 T",
     "Cu*Ta = 0.86 s",
+    "Tc = 0.48",
+    "A.3.3.8.1 — " + "Al coeficiente por ausencia de redundancia del sistema se le asigna la unidad, " * 2 + "φr = 1.0",
     "Cu Ta | 0.86",
     "Tmax = 0.86 s",
     "0.9 Vs = 900 kN",
@@ -168,6 +180,14 @@ def test_a_weight_with_no_unit_counts_only_if_the_base_shear_confirms_it(facts):
 @pytest.mark.parametrize(("cited", "code"), [("Norma E.030", "E.030"), ("CCP-14", "CCP-14"), ("NEC-SE-DS", "NEC")])
 def test_another_code_is_named_and_its_symbols_are_left_alone(facts, cited, code):
     assert facts(f"Se diseña según {cited}.", SEISMIC, "Ro = 8", "Fa = 1.2", "Municipio: Tunja") == {"code": code}
+
+
+def test_shuffled_fragments_never_break_a_reader(read):
+    chance = random.Random(0)
+    pieces = [piece for text in (*DECOYS, *(text for text, _ in STATED)) for piece in text.split()]
+    pieces += ["|"] * 150 + ["9" * 400, "1e99", "±D" * 40, "Piso", "Total", "Deriva", "Cvx", "kN/m2", "Huella"] * 5
+    lines = ["x " + " ".join(chance.choices(pieces, k=chance.randint(1, 9))) for _ in range(1500)]
+    assert read(*(line[chance.choice((0, 2)) if line[2] != "|" else 0 :] for line in lines)).reports
 
 
 def test_a_fact_cites_its_own_line(read):
