@@ -33,9 +33,15 @@ def evidence_to_show(finding: Finding, member: Member | None) -> tuple[Source, .
 
 
 class Cropper:
-    def __init__(self, sheets: Iterable[Sheet]) -> None:
+    def __init__(self, sheets: Iterable[Sheet], pages: Iterable[Sheet] = ()) -> None:
+        """`pages` are those of written reports."""
         self.drawings = [Drawing(sheet) for sheet in sheets]
+        self.first_page = len(self.drawings)
+        self.drawings += map(Drawing, pages)
         self._positions = {(each.sheet.file, each.sheet.name): index for index, each in enumerate(self.drawings)}
+
+    def is_page(self, sheet: int) -> bool:
+        return sheet >= self.first_page
 
     def sheet_of(self, source: Source) -> int | None:
         return self._positions.get((source.file, source.sheet or "")) if source.box else None
@@ -43,7 +49,7 @@ class Cropper:
     def crops(self, evidence: Iterable[Source], member: Member | None = None) -> list[Crop]:
         """The member's detail with the evidence that lies in it, then a crop for each other place."""
         crops = [detail] if member and (detail := self._detail(member)) else []
-        for source in dict.fromkeys(evidence):
+        for source in dict.fromkeys(evidence) or (member.sources[:1] if member and not crops else ()):
             sheet = self.sheet_of(source)
             if sheet is None or source.box is None:
                 continue
@@ -61,7 +67,7 @@ class Cropper:
 
     def _detail(self, member: Member) -> Crop | None:
         placed = [(sheet, s.box) for s in member.sources if s.box and (sheet := self.sheet_of(s)) is not None]
-        if not placed:
+        if not placed or self.is_page(placed[0][0]):
             return None
         # Sources after the label and the detail are other places that show the member.
         sheet = placed[0][0]
@@ -72,5 +78,6 @@ class Cropper:
         if crop.detail:
             return crop.context.distance(box) <= DETAIL_MARGIN * height
         both = Box.union((crop.context, box))
-        fits = both.width <= SMALL_CROP_WIDTH * height and both.height <= SMALL_CROP_HEIGHT * height
+        narrow = self.is_page(crop.sheet) or both.width <= SMALL_CROP_WIDTH * height
+        fits = narrow and both.height <= SMALL_CROP_HEIGHT * height
         return fits or crop.context.encloses(box)

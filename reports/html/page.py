@@ -6,14 +6,15 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from checker.model import wording
+from checker.model.combinations import spelled
 from checker.model.review import BASIS_NAMES, STATUS_NAMES, Review
 from checker.model.takeoff import take_off
 from checker.model.vocabulary import TITLE_BLOCK_FIELDS, VOCABULARY
-from reports.html import phrases, readings, summary
+from reports.html import building, charts, phrases, readings, summary
 from reports.html.payload import Payload
 
 FOLDER = Path(__file__).parent
-STYLES = ("base.css", "summary.css", "details.css", "print.css")
+STYLES = ("base.css", "summary.css", "details.css", "building.css", "print.css")
 SCRIPTS = ("dom.js", "sheet.js", "viewer.js", "finding.js", "list.js", "page.js")
 
 
@@ -30,6 +31,7 @@ def render_html(review: Review) -> str:
             heading=summary.heading(review),
             gaps=summary.gaps(review),
             observations=summary.grouped_observations(review),
+            recomputed=summary.recomputed(review),
             members_by_sheet=readings.members_by_sheet(submission),
             takeoff=take_off(submission),
             payload=Payload(review),
@@ -50,9 +52,16 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
-    environment.filters.update(capitalised=wording.capitalised, counted=wording.counted, listed=wording.listed)
+    environment.filters.update(
+        capitalised=wording.capitalised, counted=wording.counted, listed=wording.listed, number=wording.number
+    )
+    environment.tests.update(detailed=readings.is_detailed)
     environment.globals.update(
+        building=building,
+        charts=charts,
         phrases=phrases,
+        spelled=spelled,
+        observation_of=summary.observation_of,
         readings=readings,
         project_file_entry=summary.project_file_entry,
         BASIS_NAMES=BASIS_NAMES,

@@ -37,7 +37,7 @@ class Payload:
         self._review = review
         self._members = {member.id: member for member in review.submission.members}
         pages = (page for report in review.submission.reports for page in report.cited)
-        self._cropper = Cropper([*(reading.sheet for reading in review.submission.sheets), *pages])
+        self._cropper = Cropper((reading.sheet for reading in review.submission.sheets), pages)
         self._texts: Table[str] = Table(str)
         self._rules: Table[tuple[str, ...]] = Table(lambda values: dict(zip(RULE_FIELDS, values, strict=True)))
         self._steps: Table[Step] = Table(asdict)
@@ -46,10 +46,10 @@ class Payload:
         self._crops = Table(self._crop)
         self._evidence = Table(self._crops_of)
         self._findings = [self._finding(finding) for finding in review.findings]
-        self._observed = {f: index for index, f in enumerate(review.findings) if f.status in ("fail", "warning")}
+        self._cited = {f: at for at, f in enumerate(review.findings) if f.recomputes or f.status in ("fail", "warning")}
 
     def finding(self, finding: Finding) -> int:
-        return self._observed[finding]
+        return self._cited[finding]
 
     def crop(self, sources: Iterable[Source], member: Member | None = None) -> int | None:
         """The first place on a sheet that shows these sources, if there is any."""
@@ -64,7 +64,9 @@ class Payload:
             "statuses": STATUS_NAMES,
             "bases": BASIS_NAMES,
             "origins": phrases.ORIGINS,
-            "sheets": [phrases.sheet_name(drawing.sheet, self._review) for drawing in self._cropper.drawings],
+            "sheets": [self._sheet_name(index) for index in range(len(self._cropper.drawings))],
+            "firstPage": self._cropper.first_page,
+            "compared": phrases.COMPARED,
             "findings": self._findings,
             "rules": self._rules.rows,
             "steps": self._steps.rows,
@@ -74,6 +76,10 @@ class Payload:
             "crops": self._crops.rows,
             "texts": self._texts.rows,
         }
+
+    def _sheet_name(self, index: int) -> str:
+        sheet = self._cropper.drawings[index].sheet
+        return phrases.page_name(sheet) if self._cropper.is_page(index) else phrases.sheet_name(sheet, self._review)
 
     def _finding(self, finding: Finding) -> Record:
         member = self._members.get(finding.member or "")
@@ -100,6 +106,8 @@ class Payload:
         }
         if finding.assumptions:
             record["assumptions"] = [self._texts.cite(text) for text in finding.assumptions]
+        if finding.recomputes:
+            record["recomputes"] = True
         if finding.marginal:
             record["marginal"] = True
         return record

@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from textwrap import shorten
 
 from checker.model.facts import Source
 from checker.model.members import Member
 from checker.model.review import Finding, Review
 from checker.model.sheet import Sheet
-from checker.model.vocabulary import KIND_NAMES, VOCABULARY, Scalar
-from checker.model.wording import capitalised, number, shown, with_unit
+from checker.model.submission import Submission
+from checker.model.vocabulary import DOCUMENT_NAMES, KIND_NAMES, VOCABULARY, Scalar
+from checker.model.wording import capitalised, listed, number, shown, with_unit
 
 ORIGINS = {
     "read": "leído",
@@ -32,6 +34,8 @@ DOCUMENT_SORTS = {
     "export": "Salida de un programa",
 }
 SEVERITIES = {"error": "Error", "warning": "Aviso", "info": "Nota"}
+COMPARED = {False: ("Suministrado", "Exigido"), True: ("Declarado", "Recalculado")}  # by `Finding.recomputes`
+LONGEST_EXTENT = 110
 DIGITS = range(4, 10)
 
 
@@ -48,6 +52,14 @@ def subject(finding: Finding, members: dict[str, Member]) -> str:
     if finding.member in members:
         return member_names(members[finding.member])
     return "Proyecto" if finding.subject == "project" else finding.subject
+
+
+def extent(finding: Finding, among: Iterable[Finding]) -> str:
+    """The subject of a finding that is about no member. For the project, where it and its like are."""
+    if finding.subject != "project":
+        return finding.subject
+    locations = dict.fromkeys(each.location for each in among if each.subject == "project" and each.location)
+    return shorten(capitalised("; ".join(locations)), LONGEST_EXTENT, placeholder="…") or "Proyecto"
 
 
 def roll(ids: Iterable[str | None], members: dict[str, Member]) -> dict[str, str]:
@@ -107,6 +119,17 @@ def shortfall(finding: Finding) -> str:
 def grouped(value: float, decimals: int = 0) -> str:
     """Thousands set apart by a thin space, since either a point or a comma could be read as decimals."""
     return f"{value:,.{decimals}f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+
+
+def whereabouts(submission: Submission) -> str:
+    """What follows "lo que se leyó", for all but the drawings."""
+    names = dict.fromkeys(DOCUMENT_NAMES[report.sort] for report in submission.reports)
+    return f"en {listed(names)}" if names else "de la edificación"
+
+
+def page_name(page: Sheet) -> str:
+    """A page of a report is drawn again from its text, without its rules and figures."""
+    return f"{page.file}, pág. {page.page} (solo el texto)" if page.page else f"{page.file} (solo el texto)"
 
 
 def sheet_name(sheet: Sheet, review: Review) -> str:

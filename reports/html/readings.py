@@ -25,6 +25,10 @@ def members_by_sheet(submission: Submission) -> dict[Sheet | None, list[Member]]
     return dict(grouped)
 
 
+def is_detailed(member: Member) -> bool:
+    return bool(member.bars or member.tie_zones or member.segments or member.doubts)
+
+
 def sections(member: Member) -> list[str]:
     stated = [_section(segment.facts, member.facts, segment.variable) for segment in member.segments]
     return list(dict.fromkeys(filter(None, stated or [_section(member.facts, member.facts)])))
@@ -51,23 +55,23 @@ def bars(member: Member) -> dict[str, list[str]]:
     faces: dict[str, list[str]] = defaultdict(list)
     for bar in (*member.bars, *(bar for segment in member.segments for bar in segment.bars or ())):
         length = f" L={number(bar.length)}" if bar.length else ""
-        faces[capitalised(CHOICE_NAMES[bar.face]) if bar.face else ""].append(_callout(bar) + length)
+        faces[capitalised(CHOICE_NAMES[bar.face]) if bar.face else ""].append(callout(bar) + length)
     return {face: _tallied(callouts) for face, callouts in faces.items()}
 
 
 def ties(member: Member) -> list[str]:
     zones = (*member.tie_zones, *(zone for segment in member.segments for zone in segment.tie_zones or ()))
-    return _tallied(map(_callout, zones))
+    return _tallied(map(callout, zones))
 
 
-def _callout(steel: Bar | TieZone) -> str:
+def callout(steel: Bar | TieZone) -> str:
     size = steel.size or "(diámetro sin leer)"
     spacing = f" c/{number(steel.spacing)}" if steel.spacing else ""
     return f"{steel.count or ''}{'Ø' if size.endswith('mm') else ''}{size}{spacing}"
 
 
 def _tallied(callouts: Iterable[str]) -> list[str]:
-    return [callout if times == 1 else f"{callout} (×{times})" for callout, times in Counter(callouts).items()]
+    return [each if times == 1 else f"{each} (×{times})" for each, times in Counter(callouts).items()]
 
 
 def spans(member: Member) -> list[str]:

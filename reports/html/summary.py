@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from checker.model.facts import Fact
 from checker.model.members import Member
-from checker.model.review import Finding, Observation, Question, Review
+from checker.model.review import STATUS_NAMES, Finding, Observation, Question, Review
 from checker.model.vocabulary import VOCABULARY
-from checker.model.wording import capitalised, listed
+from checker.model.wording import capitalised, counted, listed
 from reports.html import phrases
 
 HEADLINE_FACTS = {
@@ -25,6 +25,8 @@ HEADLINE_FIELDS = {"designer": "Diseñador", "licence": "Matrícula", "date": "F
 class Heading:
     name: str
     particulars: list[tuple[str, str]]
+    read: str
+    other_code: str | None
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,36 @@ def heading(review: Review) -> Heading:
         if stated := project.all(name):
             values = listed((phrases.fact_value(name, fact.value) for fact in stated), "o")
             particulars.append((label, values + _caveat(stated)))
-    return Heading(str(project.value("name") or _usual(review, "project") or "Proyecto sin identificar"), particulars)
+    name = str(project.value("name") or _usual(review, "project") or _description(review))
+    return Heading(name, particulars, _read(review), _other_code(review))
+
+
+def _description(review: Review) -> str:
+    """For a project that no document names."""
+    project = review.submission.project
+    if town := project.value("municipality"):
+        storeys = project.value("storeys")
+        return (
+            f"Edificación de {counted(int(storeys), 'piso', 'pisos')} en {town}" if storeys else f"Proyecto en {town}"
+        )
+    files = [document.file for document in review.documents if document.state != "ignored"]
+    return files[0] if len(files) == 1 else "Proyecto sin identificar"
+
+
+def _read(review: Review) -> str:
+    submission = review.submission
+    parts = [counted(len(submission.sheets), "plano", "planos")] if submission.sheets else []
+    parts += dict.fromkeys(phrases.DOCUMENT_SORTS[report.sort].lower() for report in submission.reports)
+    parts += ["archivo del proyecto" for document in review.documents if document.state == "project_file"]
+    parts += [counted(len(submission.members), "elemento", "elementos")] if submission.members else []
+    return ", ".join(parts) or "ningún documento"
+
+
+def _other_code(review: Review) -> str | None:
+    """The code that the documents follow, when that is why no rule applies."""
+    code = review.submission.project.value("code")
+    idle = review.findings and all(finding.status == "not_applicable" for finding in review.findings)
+    return str(code) if code and idle and all(pack.code != code for pack in review.packs) else None
 
 
 def _caveat(stated: list[Fact]) -> str:
@@ -70,7 +101,8 @@ def gaps(review: Review) -> list[str]:
     unread = (document.file for document in review.documents if document.state == "unread")
     reasons += [f"{file}: no se pudo leer." for file in unread if file not in explained]
     if not review.complete and not errors:
-        reasons.append("No se pudo decidir ninguna verificación.")
+        code = _other_code(review)
+        reasons.append(f"No hay reglas para {code}." if code else "No se pudo decidir ninguna verificación.")
     return list(dict.fromkeys(reasons))
 
 
@@ -87,6 +119,20 @@ def grouped_observations(review: Review) -> list[ObservationGroup]:
             consequences = inherited.pop(own[0].rule, {}).values()
             groups.append(ObservationGroup(Observation(own), [Observation(tuple(each)) for each in consequences]))
     return groups
+
+
+def observation_of(finding: Finding, groups: list[ObservationGroup]) -> int | None:
+    """The number of the observation that holds a finding, as its own or as a consequence."""
+    for number, group in enumerate(groups, 1):
+        for observation in (group.own, *group.consequences):
+            if observation.worst.rule == finding.rule and finding in observation.findings:
+                return number
+    return None
+
+
+def recomputed(review: Review) -> list[Finding]:
+    """Those that do not hold come first."""
+    return sorted(review.recomputed, key=lambda finding: list(STATUS_NAMES).index(finding.status))
 
 
 def project_file_entry(question: Question, members: dict[str, Member]) -> str:

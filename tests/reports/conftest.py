@@ -1,11 +1,14 @@
-"""A small review built by hand: one beam with general notes far from it, and one of every sort of outcome."""
+"""Small reviews built by hand: one of a beam with general notes far from it, and one of a memoria."""
 
 from dataclasses import replace
 
 import pytest
 
-from checker.model.facts import Fact
+from checker.model.building import Boring, Combination, ExportTable, Load, Report, SoilLayer, Storey, StoreyTable
+from checker.model.design import DesignedSteel, DesignSheet
+from checker.model.facts import Fact, Source
 from checker.model.members import Bar, Member, Segment, TieZone
+from checker.model.plots import DriftPlot, SpectrumPlot, StoreyDrift
 from checker.model.review import Conflict, Document, Finding, Input, Observation, PackInfo, Question, Review, Step
 from checker.model.sheet import Circle, Sheet, Stroke, Text
 from checker.model.submission import Remark, SheetReading, Submission
@@ -99,3 +102,62 @@ def marked_up(review: Review) -> str:
     review.observations[0] = Observation((finding,))
     review.documents.append(Document(markup, "ignored"))
     return markup
+
+
+@pytest.fixture(params=[7, None], ids=["pdf", "docx"])
+def memoria(request) -> Review:
+    """A review of a memoria alone. A Word document has no page numbers."""
+    lines = ["Parámetros del sitio, según el estudio de suelos del proyecto", "Fa = 1.2", "Fv = 2.0", "Piso 1 3.0 2000"]
+    texts = [Text(line, 0, -14 * row, height=7, width=5 * len(line)) for row, line in enumerate(lines)]
+    page = Sheet("memoria.pdf" if request.param else "memoria.docx", "Página", request.param, texts)
+    caption, fa, fv, row = (replace(page.source(text), document="memoria") for text in texts)
+    storeys = [
+        Storey(label="Piso 1", source=row, height=3000, weight=2000, drift=0.005),
+        Storey(label="Cubierta", source=row, height=2800, drift=0.016),
+    ]
+    bars = [Bar(sources=(row,), size="#5", count=3)]
+    steel = DesignedSteel(label="Apoyo", sources=(row,), Mu=85.5, d=340, required_area=560, bars=bars, chosen_area=597)
+    forces = {"columns": {"P": [1.0, 2.0]}, "units": {"P": "kN"}, "warnings": {"O/S #2": ("C1", "C4")}}
+    submission = Submission(
+        reports=[Report(file=page.file, sort="memoria", picture_pages=(2, 3, 4, 9), scanned_pages=(9,), cited=[page])],
+        storey_tables=[StoreyTable(source=caption, rows=storeys, direction="x", totals={"weight": 3100})],
+        loads=[Load(sort="live", value=1.8, source=row, label="Alcobas", occupancy="residential")],
+        combinations=[Combination(name="U2", source=row, factors={"D": 1.2, "L": 1.6})],
+        borings=[Boring(name="S-1", source=row, depth=6000, layers=(SoilLayer(thickness=2500, N=8),))],
+        designs=[DesignSheet(kind="beam", names=["V-7"], sources=(row,), steel=[steel])],
+        exports=[ExportTable(name="Column Forces", sort="frame_forces", source=Source("fuerzas.csv"), **forces)],
+    )
+    submission.project.add("municipality", "Tunja", caption)
+    submission.project.add("storeys", 2, caption)
+    submission.directions["y"].add("modal_period", 0.41, fa)
+    submission.directions["y"].add("modal_period", 0.47, fv)
+    common = {"basis": "code", "requirement": "", "subject": "project", "relation": "≥", "recomputes": True}
+    wrong = Finding(
+        rule="site.Fa",
+        clause="A.2.4.5.5",
+        title="Coeficiente Fa",
+        status="fail",
+        message="Fa es menor que el de la tabla.",
+        provided=1.2,
+        required=1.4,
+        evidence=(fa,),
+        **common,
+    )
+    right = replace(wrong, rule="site.Fv", title="Coeficiente Fv", status="pass", provided=2, required=2)
+    right = replace(right, message="Fv es el de la tabla.", evidence=(fv,))
+    inherited = replace(wrong, rule="site.Sa", title="Aceleración Sa", provided=0.6, required=0.7, caused_by="site.Fa")
+    curve = ((0, 0.7), (0.7, 0.7), (1, 0.48), (2, 0.24), (5, 0.09))
+    return Review(
+        submission=submission,
+        findings=[right, wrong, inherited],
+        observations=[Observation((wrong,))],
+        questions=[],
+        conflicts=[Conflict("modal_period", tuple(submission.directions["y"].all("modal_period")), direction="y")],
+        not_reviewed=[],
+        packs=[PackInfo("nsr10", "1", "NSR-10", "NSR-10")],
+        documents=[Document(page.file, "read")],
+        spectra=[SpectrumPlot(label=None, required=curve, stated=(), period=(1, 1), stated_Sa=0.4)],
+        drifts=[
+            DriftPlot("dirección X", tuple(StoreyDrift(one.label, one.drift) for one in storeys), (0.01, 0.01), caption)
+        ],
+    )

@@ -28,8 +28,8 @@ def opened(browser, review, tmp_path):
     page.on("console", lambda message: troubles.append(message.text))
     page.on("request", lambda request: request.url == path.as_uri() or troubles.append(request.url))
 
-    def open_report():
-        path.write_text(render_html(review), encoding="utf-8")
+    def open_report(shown=review):
+        path.write_text(render_html(shown), encoding="utf-8")
         page.goto(path.as_uri())
         return page
 
@@ -92,3 +92,21 @@ def test_markup_in_a_drawing_is_drawn_as_text(opened, marked_up):
     expect(page.locator("#observacion-1 figure text").last).to_have_text(marked_up)
     assert page.title().startswith(marked_up)
     expect(page.locator("img")).to_have_count(0)
+
+
+def test_a_recomputed_figure_opens_to_its_line_in_the_memoria(opened, memoria):
+    page = opened(memoria)
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.locator("#recalculo").get_by_text("Coeficiente Fv").click()
+    finding = page.locator(".unfolded")
+    expect(finding).to_contain_text("Fv es el de la tabla.")
+    expect(finding.locator("figcaption")).to_contain_text(memoria.documents[0].file)
+    frame, mark = (finding.locator(part).bounding_box() for part in (".frame", ".strongest"))
+    longest, cited = (finding.locator("text", has_text=words).bounding_box() for words in ("Parámetros", "Fv = 2.0"))
+    assert mark["y"] < cited["y"] + cited["height"] / 2 < mark["y"] + mark["height"]
+    assert frame["x"] < longest["x"] < longest["x"] + longest["width"] < frame["x"] + frame["width"]
+    page.evaluate("document.querySelectorAll('details').forEach((details) => (details.open = true))")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+    page.locator("[data-unfold]").get_by_text("Coeficiente Fv").click()
+    expect(finding).to_have_count(0)

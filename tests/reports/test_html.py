@@ -158,3 +158,60 @@ def test_a_question_comes_with_its_yaml(review, kind, asked, expected):
     members = {member.id: member for member in review.submission.members}
     question = Question("fc", kind, "¿f'c?", asked, 1, 1, (), answerable=True)
     assert yaml.safe_load(project_file_entry(question, members)) == expected
+
+
+def test_the_plots_say_their_figures_in_words(memoria):
+    text = Page(memoria).text
+    for expected in (
+        "Periodo, T (s)",
+        "Aceleración espectral, Sa (g)",
+        "en el periodo del proyecto: 0.48 g",
+        "Sa declarada: 0.4 g",
+        "Deriva (% de la altura del piso)",
+        "Mayor deriva: 1.6 % (Cubierta); ✕ supera el límite",
+        "Límite: 1 %",
+    ):
+        assert expected in text
+
+
+def test_recomputed_figures_lead_to_their_observation_with_the_wrong_ones_first(memoria):
+    table = Page(memoria).text.split("Cifras declaradas y recalculadas")[1]
+    rows = r"Coeficiente Fa .*? 1.2≥ 1.4 NO CUMPLE observación 1 Aceleración Sa .*? por la observación 1 Coeficiente Fv"
+    assert re.search(rows, table)
+
+
+def test_it_tells_what_was_read_in_a_memoria(memoria):
+    text = Page(memoria).text.split("Lo que se leyó en la memoria")[1]
+    for expected in (
+        "solo imágenes y no se leyeron: 2–4.",
+        "si una persona los confirma: 9.",
+        "Cubierta2.8—1.6 Piso 1320000.5 Total impreso3100",
+        "(Tm)Y0.41 s",
+        "viviendaAlcobas1.8",
+        "1.2D + 1.6L",
+        "S-162.5 m (N = 8)",
+        "Viga V-7",
+        "Apoyo85.53405603#5 (597 mm²)",
+        "Column Forces2 P (kN)",
+        "O/S #2 en C1, C4",
+    ):
+        assert expected in text
+
+
+def test_a_conflict_names_its_direction(memoria):
+    assert "(Tm) · Proyecto, dirección Y" in Page(memoria).text
+
+
+def test_a_memoria_alone_has_a_name_and_nothing_about_drawings(memoria):
+    page = Page(memoria)
+    assert "Edificación de 2 pisos en Tunja" in page.text
+    assert not re.search("plano|acero|0 elementos", page.text, re.IGNORECASE)
+    test_every_link_has_its_target(memoria)
+
+
+def test_another_code_is_said_to_be_out_of_scope(memoria):
+    memoria.submission.project.add("code", "E.030", Source("memoria.pdf"))
+    memoria.findings, memoria.observations = [replace(memoria.findings[0], status="not_applicable")], []
+    text = Page(memoria).text
+    assert "Fuera de alcance: el diseño se rige por E.030" in text
+    assert "Sin incumplimientos" not in text

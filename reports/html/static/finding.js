@@ -44,20 +44,22 @@ function citations(sources) {
 }
 
 function comparison(finding) {
-  const figures = [["Suministrado", finding.provided], ["Exigido", finding.required], ["Diferencia", finding.shortfall]];
+  const [provided, required] = DATA.compared[Boolean(finding.recomputes)];
+  const figures = [[provided, finding.provided], [required, finding.required], ["Diferencia", finding.shortfall]];
   const known = figures.filter(([, value]) => value);
   return known.length && html("dl.comparison", {},
     known.map(([label, value]) => html("div", {}, html("dt", {}, label), html("dd", {}, value))));
 }
 
 function calculation(finding) {
+  const compared = !finding.recomputes && (finding.provided || finding.required);
   const rows = finding.steps.map((index) => {
     const step = DATA.steps[index];
     const bare = step.result.split(" ")[0];
     const working = [...new Set([step.formula, step.substituted])].filter((part) => part && part !== bare && part !== step.result);
     const symbol = working.length === 1 && SYMBOL.test(working[0]) && working.pop();
     return html(`tr.${step.governs ? "governs" : ""}`, {},
-      html("td", {}, step.label, symbol && `, ${symbol}`, " ", (finding.provided || finding.required) && STEP_ROLES[step.role] && html("span.role", {}, STEP_ROLES[step.role]),
+      html("td", {}, step.label, symbol && !step.label.toLowerCase().split(" ").includes(symbol) && `, ${symbol}`, " ", compared && STEP_ROLES[step.role] && html("span.role", {}, STEP_ROLES[step.role]),
         step.governs && [" ", html("span.tag", {}, "rige")],
         html("div.working", {}, working.map((part, at) => [html("span.formula", {}, at ? `= ${part}` : part), " "]))),
       html("th.figure", {}, step.result === "?" ? html("span.muted", {}, "sin dato") : step.result));

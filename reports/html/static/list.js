@@ -1,6 +1,7 @@
 // The list of all findings, and its filters.
 
-const ROWS_AT_A_TIME = 40;
+// Where no rule applies, every row says the same.
+const ROWS_AT_A_TIME = FINDINGS.every((finding) => finding.status === "not_applicable") ? 5 : 40;
 const STATUS_ORDER = Object.keys(DATA.statuses);
 const filters = document.getElementById("filters");
 const rows = document.getElementById("rows");
@@ -36,7 +37,7 @@ function row(finding) {
       html("span.clause", {}, finding.clause),
       html("span.what", {}, finding.title, " ", marginalTag(finding), note && html("small", {}, note)),
       html("span.where", {}, html("b", {}, nameOf(finding)), finding.location && html("small", {}, finding.location)),
-      html("span.figures", {}, finding.provided, finding.required && html("small", {}, `exige ${finding.required}`))),
+      html("span.figures", {}, finding.provided, finding.required && html("small", {}, `${finding.recomputes ? "recalculado:" : "exige"} ${finding.required}`))),
     body);
 }
 
@@ -59,7 +60,7 @@ function applyFilters() {
   }
   matched = candidates.filter((finding) => !statuses.length || statuses.includes(finding.status));
   document.getElementById("matched").textContent = matched.length
-    ? `${matched.length} de ${LISTED.length}. Abra una para ver su cálculo y el plano.`
+    ? `${matched.length} de ${LISTED.length}. Abra una para ver su cálculo y sus fuentes.`
     : "Ninguna verificación coincide con los filtros.";
   rows.replaceChildren();
   showMoreRows();

@@ -24,7 +24,18 @@ const lazily = new IntersectionObserver((entries) => {
   }
 }, { rootMargin: "400px" });
 
+/** Opens a finding under its row of a table, or closes it again. */
+function unfold(index, line, event) {
+  if (event.target.closest(".cause")) return;
+  event.preventDefault();
+  if (line.nextElementSibling?.matches(".unfolded")) return line.nextElementSibling.remove();
+  const holder = html("div.case");
+  line.after(html("tr.unfolded", {}, html("td", { colspan: line.cells.length }, holder)));
+  showFinding(holder, FINDINGS[index]);
+}
+
 const CLICKS = {
+  unfold,
   status: showStatus,
   sheet: enlargeSheet,
   enlarge: (crop, target, event) => {

@@ -4,6 +4,7 @@ const PENS = ["solid", "hatch", "dashed", "thin", "line"];
 const CAPITAL_HEIGHT = 0.716; // of Arial and its metric twins, as a share of the font size
 const SMALLEST_TEXT = 1.2; // px; anything smaller is drawn as a dash
 const THICK_LINE = 1.2; // px
+const MOST_STRETCH = 1.05; // of a report's text, whose cell may be much wider than it
 
 const widthOf = (box) => box[2] - box[0];
 const heightOf = (box) => box[3] - box[1];
@@ -34,6 +35,10 @@ function rowsOf(packed, length) {
   return Array.from({ length: numbers.length / length }, (_, row) => numbers.slice(row * length, (row + 1) * length));
 }
 
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = '100px Arial, "Liberation Sans", Helvetica, sans-serif';
+const naturalWidth = (string, height) => (ruler.measureText(string).width / 100) * (height / CAPITAL_HEIGHT);
+
 function decodeSheet(index) {
   const data = JSON.parse(document.getElementById(`drawing-${index}`).textContent);
   const points = unpack(data.points);
@@ -46,14 +51,16 @@ function decodeSheet(index) {
     return { start, end, pen, width, box };
   });
   const circles = rowsOf(data.circles, 4).map(([x, y, radius, solid]) => ({ x, y, radius, solid, box: grown([x, y, x, y], radius) }));
-  const texts = rowsOf(data.texts, 5).map(([x, y, height, width, tenths], row) => {
+  const isPage = index >= DATA.firstPage;
+  const texts = rowsOf(data.texts, 5).map(([x, y, height, room, tenths], row) => {
+    const width = isPage ? Math.min(room, MOST_STRETCH * naturalWidth(data.strings[row], height)) : room;
     const angle = (tenths * Math.PI) / 1800;
     const [toX, toY] = [x + width * Math.cos(angle), y - width * Math.sin(angle)];
     const box = grown(union([x, y, x, y], [toX, toY, toX, toY]), height);
     return { x, y, toX, toY, height, width, degrees: tenths / 10, string: data.strings[row], box };
   });
   const boxes = [...strokes, ...circles, ...texts].map((item) => item.box);
-  return { points, strokes, circles, texts, box: boxes.length ? boxes.reduce(union) : [0, 0, 1, 1] };
+  return { points, strokes, circles, texts, isPage, box: boxes.length ? boxes.reduce(union) : [0, 0, 1, 1] };
 }
 
 const decodedSheets = [];

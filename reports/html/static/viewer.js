@@ -3,12 +3,31 @@
 const LEGIBLE_TEXT = 6; // px, of a capital letter
 const COMFORTABLE_TEXT = 10;
 const CROP_MARGIN = 3; // text heights
+const PAGE_MARGIN = 12; // text heights above and below a cited line
+const LONGEST_LINE = 110; // text heights
+const SMALLEST_PROSE = 4.5; // px; a line is better small than cut
 const REGION = 8; // text heights; a mark taller and wider than this is outlined, not painted
 const ZOOM_STEP = 1.5;
 const REDRAW_DELAY = 120; // ms
 const LOCATOR_SIZE = [200, 150]; // px
 
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+
+function scaleFor({ sheet, textHeight }, fitting) {
+  const least = sheetAt(sheet).isPage ? SMALLEST_PROSE : LEGIBLE_TEXT;
+  return clamp(fitting, least / textHeight, COMFORTABLE_TEXT / textHeight);
+}
+
+/** On a page, the lines around the evidence are shown whole, unless they are far longer than prose. */
+function contextOf({ sheet, box, textHeight }) {
+  const around = grown(box, CROP_MARGIN * textHeight);
+  if (!sheetAt(sheet).isPage) return around;
+  const [top, bottom] = [box[1] - PAGE_MARGIN * textHeight, box[3] + PAGE_MARGIN * textHeight];
+  const near = sheetAt(sheet).texts.filter((text) => text.y > top && text.y < bottom + textHeight);
+  const lines = near.reduce((held, text) => union(held, text.box), grown(box, textHeight));
+  const [left, , right] = widthOf(lines) > LONGEST_LINE * textHeight ? around : lines;
+  return [left, top, right, bottom];
+}
 
 class Viewer {
   /** `size` is the frame's, in px. The picture then scales with the frame, on screen or on paper. */
@@ -17,7 +36,7 @@ class Viewer {
     this.size = size;
     this.strongest = strongest;
     this.sheet = sheetAt(crop.sheet);
-    this.context = grown(crop.box, CROP_MARGIN * crop.textHeight);
+    this.context = contextOf(crop);
     this.picture = svg("svg", { class: "drawing", role: "img", "aria-label": `Recorte de ${DATA.sheets[crop.sheet]}` });
     this.frame = html("div.frame", {}, this.picture);
     this.frame.style.aspectRatio = size.join(" / ");
@@ -38,7 +57,7 @@ class Viewer {
   showEvidence() {
     const { textHeight, marks } = this.crop;
     if (!marks.length) return this.showWhole(this.context);
-    this.scale = clamp(this.scaleToFit(this.context), LEGIBLE_TEXT / textHeight, COMFORTABLE_TEXT / textHeight);
+    this.scale = scaleFor(this.crop, this.sheet.isPage ? this.size[0] / widthOf(this.context) : this.scaleToFit(this.context));
     const boxes = marks.map((mark) => grown(DATA.sources[mark].box, textHeight));
     const fits = (box) => this.scaleToFit(box) >= this.scale;
     const focus = boxes.reduce((held, box) => (fits(union(held, box)) ? union(held, box) : held));
@@ -75,9 +94,9 @@ class Viewer {
     const { marks, textHeight } = this.crop;
     return [...marks].reverse().map((mark) => {
       const box = DATA.sources[mark].box;
-      const region = Math.min(widthOf(box), heightOf(box)) > REGION * textHeight;
+      const region = !this.sheet.isPage && Math.min(widthOf(box), heightOf(box)) > REGION * textHeight;
       const kind = `mark${mark === this.strongest ? " strongest" : ""}${region ? " region" : ""}`;
-      return rectangle(grown(box, textHeight * 0.4), origin, kind);
+      return rectangle(grown(box, textHeight * (this.sheet.isPage ? 0.15 : 0.4)), origin, kind);
     });
   }
 
@@ -159,7 +178,9 @@ class Viewer {
       button("+", () => this.zoom(ZOOM_STEP), "Acercar"),
       this.crop.marks.length && button("Evidencia", () => this.showEvidence(), "Volver a la evidencia"),
       this.crop.detail && button("Elemento", () => this.showWhole(this.context), "Ver el elemento completo"),
-      button("Plano", () => this.showWhole(this.sheet.box), "Ver el plano completo"),
+      this.sheet.isPage
+        ? button("Página", () => this.showWhole(this.sheet.box), "Ver la página completa")
+        : button("Plano", () => this.showWhole(this.sheet.box), "Ver el plano completo"),
     ];
   }
 }
@@ -168,8 +189,8 @@ const MAIN_HEIGHTS = [220, 440]; // px
 const SMALL_HEIGHT = 130;
 
 function mainCrop(crop, width, title, strongest) {
-  const box = grown(crop.box, CROP_MARGIN * crop.textHeight);
-  const scale = clamp(width / widthOf(box), LEGIBLE_TEXT / crop.textHeight, COMFORTABLE_TEXT / crop.textHeight);
+  const box = contextOf(crop);
+  const scale = scaleFor(crop, width / widthOf(box));
   const viewer = new Viewer(crop, [width, Math.round(clamp(heightOf(box) * scale, ...MAIN_HEIGHTS))], strongest);
   viewer.listen(false);
   viewer.frame.append(viewer.makeLocator() ?? "");
