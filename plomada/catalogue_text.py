@@ -15,6 +15,9 @@ from checker.model.vocabulary import KIND_NAMES
 _SUBJECTS = {"project": "el proyecto", "any": "cualquier elemento"} | {
     kind: names[1] for kind, names in KIND_NAMES.items()
 }
+_SYNONYMS = {"FLEJE": "ESTRIBO", "HIERRO": "BARRA", "VARILLA": "BARRA", "EMPALME": "TRASLAPO", "NERVIO": "VIGUETA"}
+_KEYWORDS = {"and": "y", "or": "o", "not in": "no está en", "not": "no", "in": "está en", "if": "si", "else": "y si no"}
+_KEYWORDS |= {"known": "se conoce", "surely": "con certeza"}
 
 
 def search(pack: Pack, words: list[str]) -> list[Rule]:
@@ -25,7 +28,10 @@ def search(pack: Pack, words: list[str]) -> list[Rule]:
             return re.match(re.escape(word) + r"(?!\d)", rule.clause) is not None
         return word in fold(" ".join((rule.id, rule.title, rule.requirement, _subjects(rule))))
 
-    terms = fold(" ".join(words)).split()
+    singulars = (
+        word.removesuffix("S") if word.isalpha() and len(word) > 4 else word for word in fold(" ".join(words)).split()
+    )
+    terms = [_SYNONYMS.get(word, word) for word in singulars]
     found = (rule for rule in pack.rules if all(matches(rule, term) for term in terms))
     return sorted(found, key=lambda rule: [part.zfill(4) for part in re.findall(r"\d+|[A-Za-z]+", rule.clause)])
 
@@ -90,16 +96,20 @@ def _subjects(rule: Rule) -> str:
     return wording.listed(_SUBJECTS[subject] for subject in rule.applies_to)
 
 
+def _spoken(formula: Expression) -> str:
+    return re.sub(rf"\b({'|'.join(_KEYWORDS)})\b", lambda word: _KEYWORDS[word[0]], formula.text)
+
+
 def _test(rule: Rule) -> Iterator[str]:
-    yield from (f"Cuando: {condition.text}" for condition in (rule.where, rule.when) if condition)
+    yield from (f"Cuando: {_spoken(condition)}" for condition in (rule.where, rule.when) if condition)
     if rule.holds:
-        yield f"Exige: {rule.holds.text}"
+        yield f"Exige: {_spoken(rule.holds)}"
     elif rule.provided:
         several = (
             {"≥": " el mayor de", "≤": " el menor de"}.get(rule.relation or "", "") if len(rule.limits) > 1 else ""
         )
-        yield f"Exige: {rule.provided.text} {rule.relation}{several}" + (f" (en {rule.unit})" if rule.unit else "")
-        yield from (f"  {term.text}" + (f"   ({label})" if label else "") for label, term in rule.limits.items())
+        yield f"Exige: {_spoken(rule.provided)} {rule.relation}{several}" + (f" (en {rule.unit})" if rule.unit else "")
+        yield from (f"  {_spoken(term)}" + (f"   ({label})" if label else "") for label, term in rule.limits.items())
     for proviso in (*rule.if_short, *rule.if_met):
         yield f"Salvedad ({STATUS_NAMES[proviso.status]}): {proviso.because}"
 
@@ -115,7 +125,7 @@ def _glossary(pack: Pack, rule: Rule) -> Iterator[str]:
         yield (
             f"{name}: {label}"
             + (f", en {meaning.unit}" if meaning.unit else "")
-            + (f" = {formula.text}" if formula else "")
+            + (f" = {_spoken(formula)}" if formula else "")
         )
         names += sorted(formula.names - set(names)) if formula else []
 

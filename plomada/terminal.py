@@ -57,11 +57,14 @@ def print_summary(review: Review, written: list[Path]) -> None:
         console.print("\nDatos que más verificaciones decidirían («plomada init» los pregunta):", style="bold")
         for question in review.questions[:MOST_QUESTIONS]:
             console.print(f"  {question.text}: {question.unlocks or question.affects}")
+    notices = [one for one in submission.diagnostics if one.severity != "info"]
+    if review.complete and notices:
+        console.print("\nAvisos de lectura:", style="bold")
     if not review.complete:
         console.print("\nREVISIÓN INCOMPLETA", style="bold red")
         if not review.counts["pass"] + review.counts["fail"]:
             console.print("  No se pudo decidir ninguna verificación.")
-    for diagnostic in (one for one in submission.diagnostics if one.severity != "info"):
+    for diagnostic in notices:
         named = not diagnostic.file or diagnostic.file in diagnostic.message
         console.print(f"  {diagnostic.message}" if named else f"  {diagnostic.file}: {diagnostic.message}")
     console.print(f"\nInforme: {written[0].resolve()}", style="bold")

@@ -1,10 +1,11 @@
 """Join what separate sheets say of one member, and give each member its id."""
 
+import re
 from collections import Counter
 
 from checker.model.facts import Facts, Source, same
 from checker.model.members import CrossSection, Member, Segment
-from checker.model.submission import Submission
+from checker.model.submission import Discrepancy, Placement, Submission
 from checker.places.documents import members_at
 from checker.places.ties import sections_in
 
@@ -17,6 +18,7 @@ def assemble(submission: Submission) -> None:
     for placement in submission.placements:
         if len(namesakes := members_at(placement, submission.members)) == 1:
             _restate_sides(namesakes[0], None, {"b": placement.b, "h": placement.h}, (placement.source,))
+            submission.discrepancies += _level_slips(namesakes[0], placement, submission)
     name_members(submission.members)
 
 
@@ -44,6 +46,24 @@ def _join_sections_to_despieces(submission: Submission) -> None:
         if len(owners) == 1:
             owners[0].sections += lone.sections
             submission.members.remove(lone)
+
+
+def _level_slips(member: Member, placement: Placement, submission: Submission) -> list[Discrepancy]:
+    """A beam's despiece names one level, and the plan on the same sheet puts it on another."""
+    drawn, planned = (re.findall(r"[+-]\s?\d+[.,]\d\d", level or "") for level in (member.level, placement.level))
+    label = member.sources[0]
+    elsewhere = (one for one in submission.placements if member.is_named(one.name) and one.level != placement.level)
+    if (
+        member.kind not in ("beam", "joist")
+        or (len(drawn), len(planned)) != (1, 1)
+        or len({float(level.replace(" ", "").replace(",", ".")) for level in (*drawn, *planned)}) == 1
+        or (label.file, label.sheet) != (placement.source.file, placement.source.sheet)
+        or any(elsewhere)
+        or any(found.member is member and found.sort == "label" for found in submission.discrepancies)
+    ):
+        return []
+    message = f"El despiece de {member.name} dice «{member.level}», pero la planta la muestra en «{placement.level}»."
+    return [Discrepancy("label", message, (label, placement.source), member)]
 
 
 def _restate_section(member: Member, section: CrossSection) -> None:

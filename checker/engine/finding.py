@@ -134,7 +134,8 @@ def _comparison(verdict: Verdict) -> str:
         return "" if required is None else f"{label}: {_MET[relation]} {limit}."
     if required is None and not verdict.required.known:
         return f"{label}: {shown}."
-    return f"{label}: {shown}; {(_BROKEN if verdict.met is False else _MET)[relation]} {limit}."
+    rounded = ". La diferencia cabe en el redondeo" if verdict.met and verdict.margin < -0.001 else ""
+    return f"{label}: {shown}; {(_BROKEN if verdict.met is False else _MET)[relation]} {limit}{rounded}."
 
 
 def _fix(verdict: Verdict) -> str:

@@ -40,8 +40,9 @@ def _beam_summary(steel: SegmentSteel) -> dict[str, Known]:
     if at_supports:
         heaviest = max(at_supports, key=lambda cut: cut.area.high)
         known["greatest_support_area"] = heaviest.cite(values.greatest(*(cut.area for cut in at_supports)))
-    share = max(_second_layer_share(steel.at(point, face)) for point in points for face in FACES)
-    known["second_layer_share"] = worked_out(share)
+    cuts = [steel.at(point, face) for point in points for face in FACES]
+    if (share := max(map(_second_layer_share, cuts))) or not any(map(_may_stack, cuts)):
+        known["second_layer_share"] = worked_out(share)
     side = steel.along(steel.whole(), "side")
     known["side_bar_count"] = side.cite(side.count)
     return known

@@ -26,7 +26,8 @@ definitions:
   - {name: greatest_side, label: mayor dimensión de la sección, symbol: bmáx, unit: mm, formula: "diameter if circular else max(b, h)"}
   - {name: gross_area, label: área bruta, symbol: Ag, unit: mm², formula: 'area if known(area) or shape != "rectangular" else 3.14159265 * diameter ** 2 / 4 if circular else b * h'}
   - {name: tie_allowance, label: espacio que ocupa el estribo, symbol: de, unit: mm, formula: 0 if kind == "joist" and surely(not has_ties) else tie_diameter}
-  - {name: second_layer_share, formula: 0}
+  - {name: second_layer_share, when: kind == "column", formula: 0}
+  - {name: second_layer_share, formula: 0, assumption: "Para calcular d se supone una sola capa de barras, sueltas o en paquetes; con dos capas, d sería menor."}
   - name: bar_inset
     label: distancia de la cara al centro de las barras
     symbol: d'

@@ -48,6 +48,10 @@ definitions:
     unit: mm
     formula: fy * top_factor * (0.8 if small_bar else 1) * bar_diameter / (1.1 * root_fc * confinement_term)
   - {name: development_length, label: longitud de desarrollo a tracción, symbol: ld, unit: mm, formula: "bundle_factor * min(simple_length, general_length) if bundle >= 3 else min(simple_length, general_length)"}
+  # A table serves any cover and any ties: it passes by the simple method, and fails only if the best confinement is short.
+  - {name: simple_table_length, label: "longitud de desarrollo, método simplificado (C.12.2.2)", symbol: ld1, unit: mm, formula: fy * (1.3 if surely(top_bars) else 1) * bar_diameter / ((2.1 if small_bar else 1.7) * root_fc)}
+  - {name: best_table_length, label: longitud de desarrollo con el mejor confinamiento (C.12.2.3), symbol: ld2, unit: mm, formula: fy * (1.3 if surely(top_bars) else 1) * (0.8 if small_bar else 1) * bar_diameter / (1.1 * root_fc * 2.5)}
+  - {name: table_length, label: longitud de desarrollo con el recubrimiento y los estribos de cada caso, symbol: ld, unit: mm, formula: "between(best_table_length, simple_table_length)"}
   - {name: hook_factor, label: reducción por recubrimiento y estribos (C.12.5.3), symbol: m, formula: (0.7 if hook_covered else 1) * (0.8 if hook_confined else 1)}
   # A despiece is schematic at its ends: the bar may in fact reach the far side of the support.
   - {name: embedment, label: longitud de anclaje, symbol: La, unit: mm, formula: "between(anchorage, max(anchorage, anchorage_room - cover)) if known(anchorage_room) and surely(anchorage_room - cover > anchorage) else anchorage"}
@@ -245,14 +249,7 @@ rules:
     for_each: standard
     where: known(lap) and not for_ties
     provided: lap
-    at_least:
-      1.3 veces la longitud de desarrollo con el mejor confinamiento: >-
-        1.3 * fy * (1.3 if surely(top_bars) else 1) * (0.8 if small_bar else 1) * bar_diameter / (1.1 * root_fc * 2.5)
-      límite absoluto: 300
-    if_met:
-      - when: lap < 1.3 * fy * (1.3 if surely(top_bars) else 1) * bar_diameter / ((2.1 if small_bar else 1.7) * root_fc)
-        status: unverified
-        because: No alcanza lo que da el método simplificado (C.12.2.2); vale solo donde el recubrimiento y los estribos lo justifiquen (C.12.2.3).
+    at_least: {1.3 veces la longitud de desarrollo: 1.3 * table_length, límite absoluto: 300}
     weight: 3
     fix: Corregir la tabla para que el traslapo sea de {required} o más.
     example_facts: {for_ties: false, bar_diameter: 12.7}
@@ -331,7 +328,7 @@ rules:
         status: unverified
         because: "Bastaría el 75 % si la espiral, o los estribos #4 a 100 mm, continúan en el anclaje (C.12.3.3)."
     weight: 3
-    fix: Dar un anclaje recto de {required} o más.
+    fix: Dar un anclaje recto de {required} o más, o justificar una reducción por refuerzo en exceso (C.12.3.3).
     example_facts: {bar_diameter: 15.9, end_tie_diameter: 9.5}
     examples:
       - {given: {anchorage: 350}, status: pass}

@@ -187,6 +187,20 @@ def test_a_plan_that_gives_another_section_contradicts_the_despiece():
     assert [(conflict.fact, conflict.member) for conflict in result.conflicts] == [("h", "beam:V-1")]
 
 
+@pytest.mark.parametrize(("level", "slips"), [("PISO 2 N+2,80", 0), ("N+5.40", 1), ("CUBIERTA", 0)])
+def test_a_plan_that_gives_another_level_is_reported_once(level, slips):
+    placements = [Placement(kind="beam", name="V-1", source=READ, level=level)] * 2
+    assert len(reviewed(replace(beam(), level="N+2.80"), placements=placements).submission.discrepancies) == slips
+
+
+def test_one_layer_is_an_assumption_where_added_bars_might_take_a_second():
+    def assumed(member):
+        (finding,) = [f for f in reviewed(member).findings if f.rule == "beam.middle_spacing.dmo"]
+        return any("una sola capa" in assumption for assumption in finding.assumptions)
+
+    assert (assumed(beam()), assumed(beam(bar(3, "#5", -350, 1200, face="top")))) == (False, True)
+
+
 def test_a_schedule_is_recomputed_and_held_against_the_despiece():
     member = beam()
     for callout in member.bars:
