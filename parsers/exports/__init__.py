@@ -1,0 +1,1 @@
+"""The tables that ETABS and SAP2000 export. Only `layout` may be imported without paying for pandas."""
