@@ -196,4 +196,6 @@ def _contents(project: Place, submission: Submission) -> Iterator[Place]:
             elif conclusive:
                 yield remark(project, "content", f"Falta {what}", (), found=worked_out(False), **known)
             else:
-                yield _undecided(project, "content", f"No se encontró {what}", (), "contents", **known)
+                yield _undecided(
+                    project, "content", f"No se encontró, o no se pudo leer, {what}", (), "contents", **known
+                )

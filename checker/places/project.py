@@ -12,10 +12,15 @@ from checker.places.place import Known, Place, known_facts, known_statements, wo
 from checker.places.storeys import tabulated_facts
 from checker.places.ties import TABLE_ROUNDING
 
+FOUNDATION_KINDS = ("footing", "pile", "pile_cap")
+
 
 def project_place(submission: Submission) -> Place:
     drawn = any(member.bars or member.tie_zones for member in submission.members)
     derived = building_facts(submission) | tabulated_facts(submission) | {"concrete_drawn": worked_out(drawn)}
+    stating = [submission.typical[kind] for kind in FOUNDATION_KINDS if kind in submission.typical]
+    if statements := {fact.value: fact for facts in stating for fact in facts.all("fc")}:
+        derived["foundation_fc"] = known_statements("fc", list(statements.values()))
     return Place("project", None, derived | known_facts(submission.project))
 
 
