@@ -189,7 +189,8 @@ class Truth:
         subject = name_key(stair.name)
         self.show(subject, "", kind="stair", name=subject, riser=stair.riser, tread=stair.tread, h=stair.waist)
         self.show(subject, "", bars=bar_part(None, f"#{stair.size}", None))
-        self.imply(subject, "", landing=stair.landing, flight_rise=stair.steps * stair.riser)
+        self.show(subject, "", landing=stair.landing)
+        self.imply(subject, "", flight_rise=stair.steps * stair.riser)
 
     def slab(self, slab):
         self.show("typical joist", "", topping=slab.topping, rib_spacing=slab.rib_spacing)
