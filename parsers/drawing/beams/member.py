@@ -12,6 +12,7 @@ from parsers.drawing.beams.bars import add_bars
 from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.kinds import kind_of
 from parsers.drawing.beams.naming import Heading
+from parsers.drawing.beams.points import find_point_supports
 from parsers.drawing.beams.spans import add_sections, find_spans
 from parsers.drawing.beams.supports import find_supports
 from parsers.drawing.beams.ties import add_ties
@@ -41,7 +42,9 @@ def read_member(elevation: Elevation, heading: Heading, ruler: Ruler | None, can
         quantity=next(filter(None, (parse_quantity(line.string) for line in label)), None),
     )
     elevation.texts = [text for text in elevation.texts if text not in label]
-    supports = find_supports(elevation, ruler) if ruler else []
+    supports = (
+        (find_supports(elevation, ruler) or find_point_supports(elevation, ruler, canvas.strokes)) if ruler else []
+    )
     spans = find_spans(supports, elevation, ruler, sheet) if ruler else []
     member.segments = [span.segment for span in spans]
     used = [*label, *elevation.axes, *(text for tag in elevation.tags for text in tag.texts)]

@@ -9,6 +9,7 @@ from checker.model.members import Bearing, Member, Segment
 from checker.model.sheet import Item, Sheet, Text
 from checker.model.vocabulary import VOCABULARY
 from parsers.drawing.beams.elevation import Elevation
+from parsers.drawing.beams.points import PAST_THE_CENTRE
 from parsers.drawing.beams.supports import Support
 from parsers.drawing.labels import Section, parse_label, parse_sections
 from parsers.drawing.ruler import Ruler
@@ -37,6 +38,10 @@ class Span:
     is_cantilever: bool = False
 
     @property
+    def has_faces(self) -> bool:
+        return all(support.has_faces for support in (self.before, self.after) if support)
+
+    @property
     def held_left(self) -> bool:
         return self.before is not None or not self.is_cantilever
 
@@ -51,14 +56,15 @@ def find_spans(supports: Sequence[Support], elevation: Elevation, ruler: Ruler, 
     first, last = supports[0], supports[-1]
     bounds: list[tuple[float, float, Support | None, Support | None]]
     bounds = [(before.right, after.left, before, after) for before, after in pairwise(supports)]
-    if (first.left - elevation.steel.left) * ruler.scale > SHORTEST_CANTILEVER:
+    overhang = SHORTEST_CANTILEVER if first.has_faces else PAST_THE_CENTRE
+    if (first.left - elevation.steel.left) * ruler.scale > overhang:
         bounds.insert(0, (_tip(elevation.steel.left, -1, elevation, ruler), first.left, None, first))
-    if (elevation.steel.right - last.right) * ruler.scale > SHORTEST_CANTILEVER:
+    if (elevation.steel.right - last.right) * ruler.scale > overhang:
         bounds.append((last.right, _tip(elevation.steel.right, 1, elevation, ruler), last, None))
     spans = [Span(*bound, Segment(label="")) for bound in bounds]
     for span in spans:
         span.is_cantilever = _is_cantilever(span, elevation, ruler)
-        _describe(span, supports, ruler, sheet)
+        _describe(span, supports, ruler, sheet, next(iter(elevation.runs)).texts[0])
     for end, behind, tip, root in _end_spans(spans):
         if _may_hang(tip, root, end, behind, ruler):
             end.segment.facts.discard("support")
@@ -141,7 +147,8 @@ def _end_spans(spans: Sequence[Span]) -> Iterator[tuple[Span, Span, Support, Sup
 def _may_hang(tip: Support, root: Support, end: Span, behind: Span, ruler: Ruler) -> bool:
     """An edge beam that a cantilever carries is drawn just like a beam that carries the end of a span."""
     width, length, next_length = (ruler.at(one.right) - ruler.at(one.left) for one in (tip, end, behind))
-    if tip.bearing in ("column", "foundation") or width > WIDEST_EDGE_BEAM or length > LONGEST_CANTILEVER:
+    holds = tip.is_certain or tip.bearing in ("column", "foundation") or width > WIDEST_EDGE_BEAM
+    if holds or length > LONGEST_CANTILEVER:
         return False
     overhang = USUAL_OVERHANG if length <= USUAL_CANTILEVER else LONG_OVERHANG
     return root.bearing == "column" or length <= overhang * next_length
@@ -153,23 +160,25 @@ def _length(left: float, right: float, ruler: Ruler, sheet: Sheet, detail: Sourc
     return ruler.at(right) - ruler.at(left), detail
 
 
-def _describe(span: Span, supports: Sequence[Support], ruler: Ruler, sheet: Sheet) -> None:
+def _describe(span: Span, supports: Sequence[Support], ruler: Ruler, sheet: Sheet, callout: Text) -> None:
     segment, ends = span.segment, [support for support in (span.before, span.after) if support]
     items: list[Item] = [line.stroke for support in ends for line in support.lines]
-    items = items or list(ruler.figures)
+    items = items or list(ruler.figures) or [callout]
     measured = sheet.source(*items, derived="Medido en el despiece, a la escala de sus cotas.")
     segment.label = _label(span, supports)
-    segment.start, segment.end = ruler.at(span.left), ruler.at(span.right)
     lacking: Bearing | None = "free" if span.is_cantilever else None
     segment.start_bearing, segment.end_bearing = (s.bearing if s else lacking for s in (span.before, span.after))
     widths = {support: _length(support.left, support.right, ruler, sheet, measured) for support in ends}
-    segment.start_width, segment.end_width = (widths[s][0] if s else None for s in (span.before, span.after))
+    if span.has_faces:  # else whatever is measured from a face stays unknown
+        segment.start, segment.end = ruler.at(span.left), ruler.at(span.right)
+        segment.start_width, segment.end_width = (widths[s][0] if s else None for s in (span.before, span.after))
     if len(ends) == 1 and not span.is_cantilever:
         return
     clear, source = _length(span.left, span.right, ruler, sheet, measured)
     if VOCABULARY["clear_span"].admits(clear) and (source is not measured or ruler.to_scale):
-        segment.facts.add("clear_span", clear, source)
-        if span.is_cantilever:
+        if span.has_faces:
+            segment.facts.add("clear_span", clear, source)
+        if span.is_cantilever or not span.has_faces:
             segment.facts.add("span", clear, source)
         else:
             between_centres = sheet.source(*items, derived="Luz libre más medio ancho de cada apoyo.")

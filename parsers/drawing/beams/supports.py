@@ -41,6 +41,11 @@ class Support:
     axis: Text | None = None
     bearing: Bearing = "unknown"
     lines: list[Upright] = field(default_factory=list)
+    is_certain: bool = False  # drawn with a symbol that only a support has
+
+    @property
+    def has_faces(self) -> bool:
+        return self.left < self.right
 
 
 @dataclass(eq=False)

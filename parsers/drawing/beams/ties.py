@@ -55,7 +55,8 @@ def add_ties(member: Member, elevation: Elevation, spans: Sequence[Span], ruler:
         within[span].append(tie)
     for span, own in within.items():
         if own:
-            _add_lengths(own, span, elevation, ruler, sheet)
+            if span.has_faces:  # a zone that is dimensioned from an axis is shorter from the face
+                _add_lengths(own, span, elevation, ruler, sheet)
             _name_zones(own, span)
             _add_first_tie(member, own, span)
             _review(member, own, span, elevation, ruler)

@@ -137,3 +137,46 @@ def beam_on(faces, labels=()):
 )
 def test_what_may_be_an_edge_beam_on_a_cantilever_leaves_the_condition_unknown(faces, labels, conditions):
     assert [segment.facts.value("support") for segment in beam_on(faces, labels).segments] == conditions
+
+
+def on_points(axes="", triangles=(), ties=None, **options):
+    """Centres at 200, 4600 and 10000, and no faces."""
+    draft = Draft(**options)
+    for name, x in zip(axes, (200, 4600, 10000), strict=False):
+        draft.axis(name, x, 2500, 0)
+    for x in triangles:
+        draft.line((x, 100), (x - 150, -150), (x + 150, -150), (x, 100))
+    draft.chain((200, 4600, 10000), 2200)
+    draft.continuous_bars()
+    draft.tie_row(*([ties] if ties else []))
+    draft.text("V-1 (30x40)", -1200, 1000, 140)
+    return draft
+
+
+@pytest.mark.parametrize(
+    "drawn",
+    [{"axes": "ABC"}, {"triangles": (200, 4600, 10000)}, {"triangles": (200, 4600, 10000), "loose": True}],
+)
+def test_axes_or_triangles_give_spans_and_no_faces(drawn):
+    member = on_points(**drawn).member()
+    assert facts_of(member, "span", "clear_span", "support") == [(4400, None, "one_end"), (5400, None, "one_end")]
+    assert spans_of(member) == [(None, None)] * 2
+    assert [(zone.segment, zone.zone) for zone in member.tie_zones] == [
+        (span, zone) for span in (0, 1) for zone in ("end", "middle", "end")
+    ]
+
+
+def test_an_axis_with_no_closer_ties_by_it_may_only_cross_the_beam():
+    assert on_points("ABC", ties=("10#3/10", *["8#3/20"] * 4, "10#3/10")).member().segments == []
+
+
+def test_triangles_tell_which_axes_are_supports():
+    member = on_points("ABC", triangles=(200, 10000)).member()
+    assert [(one.label, one.facts.value("span")) for one in member.segments] == [("Luz A–C", 9800)]
+
+
+def test_arrowheads_are_no_supports():
+    draft = on_points()
+    for x in (3000, 7000):
+        draft.line((x, 240), (x - 25, 90), (x + 25, 90), (x, 240), filled=True)
+    assert draft.member().segments == []
