@@ -5,7 +5,7 @@ from functools import partial
 
 from checker.model.sheet import Sheet
 from checker.model.submission import Diagnostic, Submission
-from parsers.drawing import beams, leftovers, plans, schedules, slabs, stairs
+from parsers.drawing import beams, leftovers, plans, schedules, slabs, stairs, turned
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns import reader as columns
 from parsers.drawing.dimensions import add_dimensions
@@ -21,6 +21,7 @@ RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("las convenciones y los detalles típicos", typical.recognise),
     ("las tablas de traslapos y ganchos", standards.recognise),
     ("las notas generales", general.recognise),
+    ("los detalles girados", turned.recognise),
     ("los cuadros", schedules.recognise),
     ("los despieces de vigas", beams.recognise),
     ("los despieces de columnas", columns.recognise),
@@ -31,7 +32,7 @@ RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("lo que quedó sin interpretar", leftovers.recognise),
 ]
 # A section repeats a member that these find. If one of them fails, the section would pass for the whole member.
-_OF_MEMBERS = (schedules.recognise, beams.recognise, columns.recognise)
+_OF_MEMBERS = (turned.recognise, schedules.recognise, beams.recognise, columns.recognise)
 
 
 def read_sheet(sheet: Sheet) -> Submission:
