@@ -13,7 +13,11 @@ from checker.model.submission import Submission
 from checker.places.building import direction_place, direction_places, figure_place
 from checker.places.place import Known, Place, is_scanned, worked_out, written
 
-SUMS = {"weight": ("Suma de los pesos", "kN"), "Cvx": ("Suma de Cvx", ""), "Fx": ("Suma de las fuerzas", "kN")}
+SUMS = {
+    "weight": ("Suma de los pesos", "kN"),
+    "Cvx": ("Suma de Cvx, que debe ser 1", ""),
+    "Fx": ("Suma de las fuerzas", "kN"),
+}
 UNKNOWN_HEIGHT = Range(0, float("inf"), frozenset(["storey_heights"]))
 
 
@@ -77,8 +81,12 @@ def _table_place(direction: Place, table: StoreyTable) -> Place:
     )
 
 
+def _label(row: Storey) -> str:
+    return f"Piso {row.label}" if row.label.isdigit() else row.label
+
+
 def _row_place(around: Place, sort: str, row: Storey, /, **known: Known | None) -> Place:
-    place = around.child(sort, row.label, **known)
+    place = around.child(sort, _label(row), **known)
     place.sources = (row.source,)
     return place
 
@@ -161,17 +169,19 @@ def _shears(table: StoreyTable) -> list[float | None]:
 def drift_places(project: Place, submission: Submission, table: StoreyTable) -> Iterator[Place]:
     around = _table_place(direction_place(project, submission, table.direction), table)
     heights = _heights(submission, table)
-    drifts = zip(_printed_drifts(table, heights), _displaced_drifts(table, heights), strict=True)
-    for row, (printed, displaced), shear in zip(table.rows, drifts, _shears(table), strict=True):
+    pairs = zip(_printed_drifts(table, heights), _displaced_drifts(table, heights), strict=True)
+    drifts = [printed or displaced for printed, displaced in pairs]
+    largest = max((drift[0].high for drift in drifts if drift), default=0)
+    for row, drift, shear in zip(table.rows, drifts, _shears(table), strict=True):
         sources = (row.source,)
         known = {
             "storey_index": written(row.stability_index, sources),
             "vertical_load": written(row.vertical_load, sources),
             "storey_shear": worked_out(shear, sources) if shear else None,
         }
-        if drift := printed or displaced:
+        if drift:
             known |= {"drift": worked_out(drift[0], sources), "drift_rounding": worked_out(drift[1])}
-            known["has_drift"] = worked_out(True)
+            known |= {"has_drift": worked_out(True), "worst_storey": worked_out(drift[0].high == largest)}
         if drift or known["storey_index"]:
             yield _row_place(around, "storey", row, **known)
 
@@ -182,7 +192,7 @@ def _displacements(around: Place, submission: Submission, table: StoreyTable) ->
     for row, printed, displaced in pairs:
         if printed and displaced and printed[0].exact and displaced[0].exact:
             figures = printed[0].low, displaced[0].low, printed[1] + displaced[1]
-            yield figure_place(around, "storey_displacement", row.label, *figures, "", (row.source,))
+            yield figure_place(around, "storey_displacement", _label(row), *figures, "", (row.source,))
 
 
 def _torsion(around: Place, table: StoreyTable) -> Iterator[Place]:

@@ -16,6 +16,9 @@ definitions:
       0.4 * material_limit if earthquake == "damage_threshold" else
       (material_limit if cracked_sections else 0.7 * material_limit) if drift_discounted else
       material_limit / 0.7 if cracked_sections else material_limit
+  # A table answers by its worst storey, and by any other that surely fails.
+  - {name: worst_storey, label: es el piso de mayor deriva, formula: "True"}
+  - {name: telling_drift, label: la deriva decide la tabla, formula: has_drift and (worst_storey or surely(design_drift > drift_limit + drift_rounding))}
   - {name: storey_index, when: known(vertical_load) and known(storey_shear), formula: vertical_load * drift / storey_shear}
 
 rules:
@@ -23,7 +26,7 @@ rules:
     clause: A.6.4.1
     title: Deriva máxima de cada piso
     requirement: Con las fuerzas sísmicas sin dividir por R, la deriva no pasa del 1 % de la altura del piso, o del 0.5 % en mampostería que falla por cortante. Con secciones fisuradas se compara el 70 % de ella (A.6.4.1.1).
-    where: has_drift and earthquake != "damage_threshold"
+    where: telling_drift and earthquake != "damage_threshold"
     provided: design_drift
     at_most: {Tabla A.6.4-1: drift_limit}
     tolerance: drift_rounding
@@ -46,7 +49,7 @@ rules:
     clause: A.12.5.3
     title: Deriva con el sismo del umbral de daño
     requirement: Con el sismo del umbral de daño, la deriva no pasa del 0.40 % de la altura del piso, o del 0.20 % en mampostería que falla por cortante.
-    where: has_drift and earthquake == "damage_threshold"
+    where: telling_drift and earthquake == "damage_threshold"
     provided: design_drift
     at_most: {Tabla A.12.5-1: drift_limit}
     tolerance: drift_rounding

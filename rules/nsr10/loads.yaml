@@ -3,6 +3,7 @@ common: {applies_to: project, basis: code, weight: 3}
 
 definitions:
   - {name: floor_live_load, label: carga viva mínima de los pisos, symbol: L, unit: kPa, formula: 'load_number(live_loads, occupancy, "floor")'}
+  - {name: least_dead_load, label: carga mínima de la Tabla B.3.4.3-1, symbol: "D,mín", unit: kPa, formula: 'load_number(dead_loads, occupancy, "particiones" if load_sort == "partitions" else "acabados")'}
   - {name: half_live_load, label: se permite 0.5L (B.2.4.2.1), formula: 'occupancy not in ("garage", "assembly", "stadium") and floor_live_load <= 4.8'}
 
 rules:
@@ -73,7 +74,7 @@ rules:
     for_each: load
     where: load_sort in ("partitions", "finish")
     provided: load
-    at_least: {Tabla B.3.4.3-1: "load_number(dead_loads, occupancy, load_sort)"}
+    at_least: {Tabla B.3.4.3-1: least_dead_load}
     tolerance: *two_percent
     unit: kPa
     if_short:

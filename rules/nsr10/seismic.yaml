@@ -310,7 +310,7 @@ rules:
     title: Altura máxima del sistema estructural
     requirement: La altura, medida desde la base, no supera la que las Tablas A.3-1 a A.3-4 permiten al sistema en la zona de amenaza.
     for_each: direction
-    where: known(height) and not surely(not permitted)
+    where: known(height) and not surely(annexes_only or not permitted)
     provided: height / 1000
     at_most: {Tablas A.3-1 a A.3-4: 'system_limit(structural_systems, "max_height_m", system, material, ductility, surely(slab_column), governing_zone)'}
     unit: m

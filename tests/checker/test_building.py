@@ -132,7 +132,7 @@ def test_drifts_in_metres_take_their_heights_from_another_table():
         table({"drift_figure": [0.0336, 0.0315], "drift_limit_figure": [0.035, 0.03]}, direction="x"),
     ]
     done = reviewed(submission)
-    assert outcomes(done, "drift.limit") == [("pass", 0.0096, 0.01), ("fail", 0.0105, 0.01)]
+    assert outcomes(done, "drift.limit") == [("fail", 0.0105, 0.01)]
     assert [storey.ratio for storey in done.drifts[0].storeys] == pytest.approx([0.0096, 0.0105])
 
 
@@ -141,6 +141,13 @@ def test_a_drift_with_no_unit_or_no_height_is_not_decided(columns):
     submission = memoria(fc=28)
     submission.storey_tables = [table(columns)]
     assert [one.status for one in under(reviewed(submission), "drift.limit")] == ["unverified"]
+
+
+def test_an_undecided_table_shows_its_worst_storey():
+    submission = memoria()
+    submission.storey_tables = [table({"drift": [0.007, 0.0102, 0.004]})]
+    found = under(reviewed(submission), "drift.limit")
+    assert [(one.status, one.provided, one.location) for one in found] == [("unverified", 0.0102, "N2")]
 
 
 def test_a_drift_smaller_than_its_displacements_give_is_noticed():
