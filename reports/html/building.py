@@ -25,7 +25,7 @@ STOREY_COLUMNS = {
     "drift_length": ("Deriva (mm)", 1),
     "drift_figure": ("Deriva (sin unidad)", 1),
     "drift_limit_figure": ("Límite impreso", 1),
-    "end_drifts": ("Derivas en los extremos", 1),
+    "end_drifts": ("Derivas relativas de los extremos", 1),
     "stability_index": ("Q", 1),
     "vertical_load": ("Carga vertical (kN)", 1),
 }
@@ -38,6 +38,18 @@ LOAD_SORTS = {
     "hail": "Granizo",
 }
 PURPOSES = {"strength": "resistencia", "service": "servicio", "drift": "derivas"}
+EXPORT_SORTS = {
+    "frame_forces": "Fuerzas en vigas o columnas",
+    "frame_design": "Diseño de vigas o columnas",
+    "reactions": "Reacciones",
+    "displacements": "Desplazamientos",
+    "pier_forces": "Fuerzas en muros",
+    "pier_sections": "Secciones de muros",
+    "pier_design": "Diseño de muros",
+    "drifts": "Derivas",
+    "modes": "Modos de vibración",
+    "masses": "Masas",
+}
 MODAL_FACTS = ("modal_period", "mass_participation", "Vt_unscaled", "scale_factor", "Vt")
 
 

@@ -16,7 +16,7 @@ SPECTRUM_LEFT, SPECTRUM_HEIGHT = 48, 180
 SHORTEST_PERIOD_AXIS = 3.0  # s
 HEADROOM = 1.08
 MOST_TICKS = 6
-DRIFT_ROOM = 1.3  # past the longest bar, for its figure
+FIGURES_WIDTH = 52  # the column beside the bars
 STOREY_HEIGHTS = (14, 44)
 DRIFT_HEIGHT = 180  # shared by the storeys, within STOREY_HEIGHTS
 THICKEST_BAR = 18
@@ -120,7 +120,7 @@ class DriftChart:
 def drift_charts(plots: list[DriftPlot]) -> list[DriftChart]:
     """All to one scale, the largest drift first."""
     drifts = (100 * storey.ratio for plot in plots for storey in plot.storeys)
-    longest = max((*(DRIFT_ROOM * each for each in drifts), *(one for p in plots for one in _limits(p))), default=0)
+    longest = max((*drifts, *(one for p in plots for one in _limits(p))), default=0)
     return sorted((_drift_chart(plot, longest) for plot in plots), key=lambda chart: -chart.worst.percent)
 
 
@@ -144,7 +144,7 @@ def _drift_chart(plot: DriftPlot, longest: float) -> DriftChart:
     return DriftChart(
         title=capitalised(plot.label or "sin dirección indicada"),
         source=plot.source,
-        x=Axis.reaching(HEADROOM * longest, left, WIDTH - RIGHT),
+        x=Axis.reaching(HEADROOM * longest, left, WIDTH - FIGURES_WIDTH),
         bars=bars,
         thickness=min(THICKEST_BAR, round(0.6 * pitch)),
         bottom=TOP + pitch * len(bars),

@@ -88,7 +88,8 @@ def place(source: Source) -> str:
     """File, and page or line."""
     page = f"pág. {source.page}" if source.page else None
     line = f"línea {source.line}" if source.line else None
-    return ", ".join(filter(None, (source.file, page, line)))
+    worksheet = f"hoja {source.sheet}" if source.sheet and source.document == "export" else None
+    return ", ".join(filter(None, (source.file, worksheet, page, line)))
 
 
 def distinct(sources: Iterable[Source]) -> list[Source]:
@@ -123,7 +124,8 @@ def grouped(value: float, decimals: int = 0) -> str:
 
 def whereabouts(submission: Submission) -> str:
     """What follows "lo que se leyó", for all but the drawings."""
-    names = dict.fromkeys(DOCUMENT_NAMES[report.sort] for report in submission.reports)
+    sorts = {report.sort for report in submission.reports}
+    names = [name for sort, name in DOCUMENT_NAMES.items() if sort in sorts]
     return f"en {listed(names)}" if names else "de la edificación"
 
 

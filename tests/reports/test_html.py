@@ -192,7 +192,7 @@ def test_it_tells_what_was_read_in_a_memoria(memoria):
         "S-162.5 m (N = 8)",
         "Viga V-7",
         "Apoyo85.53405603#5 (597 mm²)",
-        "Column Forces2 P (kN)",
+        "Column Forces2 Fuerzas en vigas o columnas",
         "O/S #2 en C1, C4",
     ):
         assert expected in text
