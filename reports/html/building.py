@@ -47,6 +47,7 @@ EXPORT_SORTS = {
     "pier_sections": "Secciones de muros",
     "pier_design": "Diseño de muros",
     "drifts": "Derivas",
+    "torsion": "Torsión en planta",
     "modes": "Modos de vibración",
     "masses": "Masas",
 }
