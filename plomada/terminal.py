@@ -64,6 +64,8 @@ def print_summary(review: Review, written: list[Path]) -> None:
         console.print("\nREVISIÓN INCOMPLETA", style="bold red")
         if not review.counts["pass"] + review.counts["fail"]:
             console.print("  No se pudo decidir ninguna verificación.")
+            if (code := submission.project.value("code")) not in (None, review.packs[0].code):
+                console.print(f"  Los documentos se rigen por {code}; las reglas son de {review.packs[0].code}.")
     for diagnostic in notices:
         named = not diagnostic.file or diagnostic.file in diagnostic.message
         console.print(f"  {diagnostic.message}" if named else f"  {diagnostic.file}: {diagnostic.message}")

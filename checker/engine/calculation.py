@@ -18,7 +18,8 @@ def steps_of(verdict: Verdict) -> tuple[Step, ...]:
     rule, scope = verdict.rule, verdict.scope
     definitions = dict(_definitions(verdict))
     if rule.holds:
-        compared = [replace(_step(scope, "Condición", rule.holds), role="provided")]
+        # A bare yes or no is no calculation: the message says it.
+        compared = [] if rule.holds.name else [replace(_step(scope, "Condición", rule.holds), role="provided")]
     else:
         assert rule.provided is not None
         provided = definitions.pop(rule.provided.name or "", None)
@@ -29,7 +30,7 @@ def steps_of(verdict: Verdict) -> tuple[Step, ...]:
         governs = verdict.met is not None and label == verdict.governing
         limit = _step(scope, wording.capitalised(label) or "Límite", term, verdict.unit)
         compared.append(replace(limit, role="limit", governs=governs))
-    if verdict.proviso and verdict.proviso.when.names:
+    if verdict.proviso and verdict.proviso.when.names and not verdict.proviso.when.name:
         compared.append(_step(scope, "Se cumple la salvedad", verdict.proviso.when))
     return (*definitions.values(), *compared)
 

@@ -126,6 +126,9 @@ def _comparison(verdict: Verdict) -> str:
     ):
         digits += 1
     shown = printing.described(verdict.provided, unit, digits)
+    name = verdict.rule.provided.name if verdict.rule.provided else None
+    if name and verdict.scope.resolve(name).known.origin == "contradicted":
+        shown = f"varios valores, {shown}"
     limit = printing.described(verdict.required if required is None else Range(required, required), unit, digits)
     if governing := verdict.governing:
         limit += f" ({governing})"
