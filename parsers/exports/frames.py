@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field
-
 from typing import Any, Literal
 
 import pandas as pd

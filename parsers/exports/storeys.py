@@ -29,11 +29,15 @@ def read_modes(export: Export, found: Submission) -> None:
         if poorest is None or not 0 < (share := poorest[gathered].max() / whole) <= WHOLE_MASS:
             continue
         facts = found.directions[direction]
-        facts.add("mass_participation", round(float(share), 6), export.source(int(poorest[gathered].idxmax())))
+        facts.add("mass_participation", round(float(share), 6), export.source(_line_of_largest(poorest, gathered)))
         if own in frame and "period" in export.units and poorest[own].notna().any():
-            line = int(poorest[own].idxmax())
+            line = _line_of_largest(poorest, own)
             if (period := float(frame["period"][line])) > 0:
                 facts.add("modal_period", period, export.source(line))
+
+
+def _line_of_largest(frame: pd.DataFrame, column: str) -> int:
+    return int(frame.index[frame[column].argmax()])
 
 
 def read_drifts(export: Export, found: Submission) -> None:

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from checker.model.building import Boring
 from checker.model.submission import Submission
+from parsers.memoria.annexes.logs import layers_of
 from parsers.memoria.annexes.wording import COUNT, NUMERALS
 from parsers.memoria.candidates import Candidate, add_all, is_hypothetical, without_decoys
 from parsers.memoria.document import Document
@@ -21,16 +23,20 @@ _COUNT_KEY = re.compile(rf"(?:NUMERO|CANTIDAD|N[O°]\.?|TOTAL) DE {_BORING}(?: \
 _DONE = re.compile(
     r"REALIZ|EJECUT|EFECTU|HICIERON|PRACTIC|LLEV\w+ A CABO|CONSIST|CONSTO|COMPREND|ADELANT|PERFORARON|MEDIANTE|EXPLOR"
 )
-_DEMANDED = re.compile(r"MINIM|EXIG|REQUIER|REQUERID|DEBE|RECOMIEND|ESTABLECE|ANTERIOR|PREVI[OA]|VECIN|ADICIONAL")
+_DEMANDED = re.compile(
+    r"MINIM|EXIG|REQUIER|REQUERID|DEBE|RECOMIEND|ESTABLECE|ANTERIOR|PREVI[OA]|VECIN|ADICIONAL|\bNO SE"
+)
 _DEPTHS = re.compile(rf"((?:{NUMBER}(?:{METRES})?(?:, | Y | A ))*{NUMBER})\)?{METRES}")
 _NOT_A_BORINGS = re.compile(r"FREATIC|AGUA|MUESTR|CADA \d|ENSAYO|SPT|APIQUE|SEPARAD|DISTAN|ESTRATO|CAPA|TOTAL|LINEALES")
 _NAME = re.compile(rf"(?:{_BORING} ?(?:N[O°]\.?|#)? ?|(?=[SP]))((?:S|P|PM|PT|SM|SPT|PF)?[ -]?\d{{1,2}}[A-Z]?)")
 _LOG = re.compile(rf"\W*(?:EL |LA )?(?={_BORING}){_NAME.pattern}\b")
 _REACHED = re.compile(
-    rf"(?:PROFUNDIDAD(?: TOTAL| FINAL| ALCANZADA)?(?: DE|:| =)|ALCANZO(?: LOS)?|LLEGO(?: A| HASTA)(?: LOS)?) ({NUMBER}){METRES}"
+    rf"(?:PROFUNDIDAD(?: TOTAL| FINAL| ALCANZADA)?(?: DE|:| =)|ALCANZO(?: LOS)?|LLEGO(?: A| HASTA)(?: LOS)?)"
+    rf" ({NUMBER}){METRES}"
 )
 _NOT_A_DEPTH = re.compile(r"FREATIC|\bN\.? ?F\b|AGUA|MINIM|ROCA|RELLENO|DESPLANTE")
 _OF_SAMPLES = re.compile(r"MUESTRA\b|HUMEDAD|GOLPES|\b(?:LL|IP|USCS|SUCS|SU|QU|N|N60)\b(?![°.+])")
+_OTHER_DEPTHS = re.compile(r"(?:TABLA|CUADRO|\d|NIVEL|RESU).*(?:FREATIC|MUESTRA|LABORATORIO|ENSAYO|ROCA|RELLENO)")
 _REFUSAL = re.compile(r"(?<!SIN )(?<!NO SE PRESENTO )\bRECHAZO\b|(?:HASTA|AL) (?:ENCONTRAR|ALCANZAR) (?:LA )?ROCA")
 _CATEGORIES = {"BAJA": "low", "MEDIA": "medium", "ALTA": "high", "ESPECIAL": "special"}
 _CATEGORY = re.compile(
@@ -51,7 +57,7 @@ def read(document: Document, found: Submission) -> None:
     counts = [one.value for one in told if one.name == "boring_count"]
     if listed and all(count == len(listed) for count in counts):
         told = [one for one in told if one.name != "boring_depth"]
-    found.borings += listed
+    found.borings += (replace(one, layers=layers_of(document, one.name)) for one in listed)
     categories = without_decoys(one for phrase in phrases for one in _category(phrase))
     add_all([*told, *categories], document, found)
 
@@ -91,7 +97,12 @@ def _depth(phrase: Phrase, words: str, count: int | None, habit: Habit) -> Itera
     match = _DEPTHS.search(words)
     if not match or _NOT_A_BORINGS.search(words[: match.start()].replace("ENSAYO SPT", "")):
         return
-    if re.search(r"ENTRE|MAXIM|PROMEDIO|VARI", words[: match.end()]) or " A " in match[1]:
+    if (
+        re.search(
+            r"ENTRE|MAXIM|PROMEDIO|VARI|DE ELL[OA]S|CUALES|\bUNO\b(?<!CADA UNO)|PROFUND[OA]\b", words[: match.end()]
+        )
+        or " A " in match[1]
+    ):
         return
     figures = [habit.figure(one, SHALLOWEST, DEEPEST) for one in re.findall(NUMBER, match[1])]
     depths = sorted((one.value for one in figures if one), reverse=True)
@@ -126,5 +137,6 @@ def _tabulated(document: Document, table: Table) -> list[Boring]:
             length = depth.value * unit.factor if depth and unit else 0
             is_plausible = 1000 * SHALLOWEST <= length <= 1000 * DEEPEST
             borings.append(Boring(name=name, source=document.source(row.line), depth=length if is_plausible else None))
-    is_of_water = re.search("FREATIC|MUESTRA|LABORATORIO|ENSAYO", table.caption[-80:])
-    return borings if len({one.name for one in borings}) == len(borings) and not is_of_water else []
+    caption = plain(table.captions[-1].text) if table.captions else ""
+    is_of_something_else = _OTHER_DEPTHS.match(caption)
+    return borings if len({one.name for one in borings}) == len(borings) and not is_of_something_else else []

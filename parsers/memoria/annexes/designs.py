@@ -5,7 +5,7 @@ import re
 from checker.model.design import DesignSheet
 from checker.model.submission import Submission
 from checker.model.vocabulary import VOCABULARY
-from parsers.drawing.labels import parse_sections
+from parsers.drawing.labels import named_kind, parse_sections
 from parsers.memoria.annexes import design_tables
 from parsers.memoria.annexes.lengths import Lengths
 from parsers.memoria.annexes.steel import Steel, ties_in
@@ -42,7 +42,7 @@ class _Sheet:
         return self.steel.has_begun and any(self.stated[one.name][0] != one.value for one in own)
 
     def read(self, phrase: Phrase, values: list[Value]) -> None:
-        for one in (*_section_in(phrase, self.design.kind), *values):
+        for one in (*_section_in(phrase, self.design.kind, phrase.passage is self.title), *values):
             self._state(one, phrase)
         if self.design.kind != "footing":
             self.steel.read(phrase, values)
@@ -54,11 +54,16 @@ class _Sheet:
             is_kept = one.value > self.stated.get(one.name, (0,))[0]
         elif one.name in _SIDES:
             # A side that is worked out is the least that would do, unless it only adds up its parts.
-            is_kept = not re.search(r"[/√^]", one.formula) and (one.name != "l" or self.design.kind == "footing")
+            is_kept = not re.search(r"[/√^]", one.formula) and self._is_own_side(one, phrase)
         else:
             is_kept = one.name in ("fc", "fy", "clear_span")
         if is_kept and VOCABULARY[one.name].admits(one.value):
             self.stated[one.name] = one.value, phrase
+
+    def _is_own_side(self, one: Value, phrase: Phrase) -> bool:
+        if self.design.kind == "footing":  # b and h may be its column's
+            return one.name != "h" and bool(re.search(rf"\b{one.name.upper()}\b", phrase.text))
+        return one.name != "l" and named_kind(one.label) in (None, self.design.kind)
 
     def finished(self) -> DesignSheet | None:
         design = self.design
@@ -128,9 +133,9 @@ def _sheet_at(document: Document, passage: Passage, sheet: _Sheet | None, sheets
     return sheet
 
 
-def _section_in(phrase: Phrase, kind: str) -> list[Value]:
+def _section_in(phrase: Phrase, kind: str, is_title: bool) -> list[Value]:
     """`Sección: 30x40`, or the same in the title."""
-    is_stated = re.match(r"\W*(?:SECCION|DIMENSIONES)\b", phrase.plain) or phrase.passage.is_heading
+    is_stated = re.match(r"\W*(?:SECCION|DIMENSIONES)\b", phrase.plain) or is_title
     if not is_stated or kind == "footing" or not re.search(r"\d ?(?:C?M ?)?[X×]", phrase.plain):
         return []
     sections = [] if TRIAL.search(phrase.plain) else parse_sections(phrase.text)

@@ -24,7 +24,7 @@ _RECOMMENDS = re.compile(
 _NOT_THIS_ONE = re.compile(r"\bNO (?:SE|ES)\b|DESCART|VECIN|COLINDANT|CERRAMIENTO|CONTENCION|EXISTENTE")
 _FOUNDED_AT = re.compile(
     r"(?:(?:PROFUNDIDAD|NIVEL)(?: MINIMA)? DE (?:LA )?(?:CIMENTACION|DESPLANTE|FUNDACION)|\bDF\b)"
-    r"[A-Z ,()]{0,40}?[:= ]+-?|(?:DESPLANTAD|CIMENTAD|FUNDAD|APOYAD)[AO]S? A (?:UNA PROFUNDIDAD (?:MINIMA )?DE )?"
+    r"[A-Z ,()]{0,40}?[:= ]+-?(?=[\d.])|(?:DESPLANTAD|CIMENTAD|FUNDAD|APOYAD)[AO]S? A (?:UNA PROFUNDIDAD (?:MINIMA )?DE )?"
     r"|(?:CIMENTAR|ZAPATAS)[A-Z ,]{0,50} A (?:UNA PROFUNDIDAD (?:MINIMA )?DE |(?=[\d.,]+ M DE PROF))"
 )
 _DEPTH = re.compile(rf"({NUMBER})({METRES})?(?! ?(?:A|Y|-|O) ?\d)")
@@ -66,14 +66,15 @@ def _foundation(phrase: Phrase, habit: Habit) -> Iterator[Candidate]:
 
 
 def _averages(phrase: Phrase, habit: Habit) -> Iterator[Candidate]:
-    if not _MEAN.search(phrase.plain) or _OF_A_LAYER.search(phrase.plain):
-        return
-    for one in phrase.assignments:
+    for one in phrase.assignments if _MEAN.search(phrase.plain) else ():
+        sentence = phrase.plain[: one.end].rpartition(". ")[2] + phrase.plain[one.end :].partition(". ")[0]
+        if not _MEAN.search(sentence) or _OF_A_LAYER.search(sentence):
+            continue
         # "En los 30 m superiores" comes between the quantity and its value, and may pass for an assignment.
         label = plain(one.label)
         unit = one.unit or unit_in(label)
         for name, (named, dimension, least, most) in _AVERAGES.items():
-            is_named = named.search(label) or (dimension == "speed" and named.search(phrase.plain, 0, one.end))
+            is_named = named.search(label) or (dimension == "speed" and named.search(sentence))
             if is_named and (unit and unit.dimension) == dimension and not is_hypothetical(phrase.plain, one.end):
                 factor = unit.factor if unit else 1
                 if figure := habit.figure(one.number, least / factor, most / factor):

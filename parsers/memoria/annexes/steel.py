@@ -9,7 +9,7 @@ from checker.model.facts import Source
 from checker.model.members import Bar, TieZone, Zone
 from checker.model.rebar import bar_size
 from parsers.memoria.annexes.values import Value
-from parsers.memoria.annexes.wording import SIZE, TRIAL, Group, Place, bars_in, place_in, size_of
+from parsers.memoria.annexes.wording import SIZE, TRIAL, Group, Place, bars_in, place_in, size_of, sizes_in
 from parsers.memoria.document import Document
 from parsers.memoria.numbers import NUMBER, unit_at
 from parsers.memoria.phrases import Phrase
@@ -24,6 +24,7 @@ _CHOSEN = re.compile(
     r"|^\W*(?:REFUERZO|ARMADO|ACERO|BARRAS|ESTRIBOS?|FLEJES?)[A-Z ]{0,25}[:=]"
 )
 _REJECTED = re.compile(r"NO (?:CUMPLE|CABE|ES SUFICIENTE)|INSUFICIENTE")
+_SOME_BARS = re.compile(r"ADICION|BASTON|CORRID|CONTINU[AO]S|COMPLEMENT")
 _LAYERED = re.compile(r"(?:DOS|2) (?:CAPAS|FILAS)|SEGUNDA (?:CAPA|FILA)|PAQUETE")
 _CLEAR = re.compile(r"(?:SEPARACION|DISTANCIA|ESPACI\w+) LIBRE(?! (?:MINIM|MAXIM|ENTRE (?:ESTRIB|VIG|APOYO|NERV)))")
 _TIE = re.compile(r"ESTRIBO|FLEJE|\bE ?#")
@@ -76,11 +77,13 @@ class Steel:
         self._moments: set[float] = set()
         self._choices: list[list[Group]] = []
         self._phrases: list[Phrase] = []
+        self._is_partial = False  # the bars named are only some of the section's
 
     def read(self, phrase: Phrase, values: list[Value]) -> None:
         words = phrase.plain
         groups = [] if _TIE.search(words) else bars_in(words)
         self._mentioned = groups or self._mentioned
+        self._is_partial |= bool(groups and _SOME_BARS.search(words))
         head = re.split(r"[:=]", re.sub(r"^\d[\d.]* ", "", phrase.text))[0].strip()
         is_label = len(head) <= LONGEST_LABEL and head[:1].isalpha() and not phrase.line.broken
         place = place_in(re.split(r"[:=]", words)[0]) if is_label else None
@@ -95,6 +98,7 @@ class Steel:
         for one in values:
             self._take(one, phrase)
         is_choice = bool(groups and _CHOSEN.search(words) and not TRIAL.search(words.rpartition("=")[2]))
+        is_choice = is_choice and not _SOME_BARS.search(words)
         self._reconsider_spacing(bool(_LAYERED.search(words)) or (is_choice and groups != self._spaced_bars))
         if is_choice and groups not in self._choices:
             self._choices.append(groups)
@@ -114,6 +118,8 @@ class Steel:
 
     def _take(self, one: Value, phrase: Phrase) -> None:
         name = one.name
+        if name == "area" and sizes_in(phrase.plain) and not bars_in(phrase.plain):
+            return  # the area of one bar
         if name == "area":
             name = "chosen" if self._choices or re.search(r"\bAB|^\d+ ?[·×X*] ?[\d.,]+$", one.formula) else "required"
         is_next = (name == "Mu" and self._has_steel and one.value not in self._moments) or (
@@ -147,7 +153,7 @@ class Steel:
     def close(self) -> None:
         if self._has_steel:
             sources = tuple(dict.fromkeys(self._document.cite(phrase) for phrase in self._phrases))
-            groups = self._choices[0] if len(self._choices) == 1 else []
+            groups = self._choices[0] if len(self._choices) == 1 and not self._is_partial else []
             is_column = self._design.kind == "column"
             face, at = self._place if self._place and not is_column else (None, None)
             steel = DesignedSteel(
@@ -161,9 +167,20 @@ class Steel:
                 bars=chosen_bars(groups, sources[0]),
                 chosen_area=self._values.get("chosen"),
             )
-            self._design.steel.append(settled(steel))
-            self._bars_of.append((groups, steel))
+            self._bars_of.append((groups, self._kept(settled(steel))))
         self._begin("", None)
+
+    def _kept(self, steel: DesignedSteel) -> DesignedSteel:
+        """Bars may be chosen at the end, for faces that were worked out before."""
+        of_face = [one for one in self._design.steel if one.face == steel.face]
+        if steel.face and steel.required_area is None and steel.Mu is None and len(of_face) == 1:
+            (earlier,) = of_face
+            if not earlier.bars and not earlier.chosen_area and steel.at in (None, earlier.at):
+                earlier.bars, earlier.chosen_area = steel.bars, steel.chosen_area
+                earlier.sources += steel.sources
+                return earlier
+        self._design.steel.append(steel)
+        return steel
 
 
 def ties_in(document: Document, phrase: Phrase) -> Iterator[TieZone]:
@@ -171,15 +188,20 @@ def ties_in(document: Document, phrase: Phrase) -> Iterator[TieZone]:
     if not _TIE.search(words) or not _CHOSEN.search(words) or TRIAL.search(words):
         return
     matches = list(_TIES.finditer(words))
+    if len(matches) > 1 and any(zone.search(words, 0, matches[0].start()) for zone in _ZONES.values()):
+        return
     legs = re.search(r"\b([1-6]) RAMAS", words)
-    for match in matches if len(matches) == 1 else ():
+    ends = [*(match.start() for match in matches[1:]), len(words)]
+    for match, end in zip(matches, ends, strict=False):
+        # Of several, each must be followed by its own zone.
+        where = words[match.end() : end] if len(matches) > 1 else words
         unit, habit = unit_at(words, match.end()), document.habit_at(phrase.line)
         factors = [unit.factor] if unit and unit.dimension == "length" else [1.0, 10.0, 1000.0]
         figures = ((habit.figure(match["spacing"], CLOSEST_TIES / one, WIDEST_TIES / one), one) for one in factors)
         spacings = [figure.value * factor for figure, factor in figures if figure]
-        zones = [zone for zone, pattern in _ZONES.items() if pattern.search(words)]
-        zones = ["middle"] if re.search("NO CONFINA|FUERA DE", words) else zones
-        if len(spacings) == 1 and len(zones) < 2:
+        zones = [zone for zone, pattern in _ZONES.items() if pattern.search(where)]
+        zones = ["middle"] if re.search("NO CONFINA|FUERA DE", where) else zones
+        if len(spacings) == 1 and (len(zones) == 1 or (not zones and len(matches) == 1)):
             yield TieZone(
                 sources=(document.cite(phrase),),
                 size=size_of(match),

@@ -13,7 +13,7 @@ SAMPLED_PAGES = 60
 FEWEST_TERMS = 3  # of the trade, under a study's title; twice as many with no title
 _STUDY = (
     r"(?:(?:ESTUDIO|INFORME|INVESTIGACION|EXPLORACION|CONCEPTO)S? (?:\w+ ){0,3}(?:SUELOS?|SUBSUELO|GEOTECNI\w+)"
-    r"|MEMORIAS? GEOTECNICAS?)\b"
+    r"|(?:MEMORIAS?(?: DE CALCULOS?)?(?: DEL?)? )?(?:DISENO )?GEOTECNIC[AO]S?(?=\W*$))\b"
 )
 _STUDY_TITLE = re.compile(rf"\W*(?:\w+: )?{_STUDY}(?!:)")
 _ANNEXED = re.compile(rf"(?:(?:ANEXO|APENDICE) ?\w{{0,4}}\W+)?{_STUDY}[^.:]*$")
@@ -31,7 +31,9 @@ _STRUCTURAL = re.compile(r"\bDERIVAS?\b|CORTANTE (?:BASAL|SISMICO)|\bETABS\b|\bS
 def soil_study_pages(document: Document) -> list[Page]:
     pages = document.pages
     cover = [plain(line.text) for page in pages[:3] for line in page.lines if len(line.text) <= LONGEST_TITLE]
-    title = next((one for one in cover[:COVER_LINES] if _STUDY_TITLE.match(one) or _MEMORIA.match(one)), None)
+    titles = [one for one in cover[:COVER_LINES] if _STUDY_TITLE.match(one) or _MEMORIA.match(one)]
+    # "Memoria de cálculo" may have "Diseño geotécnico" under it.
+    title = next((one for one in titles[:2] if one.startswith("DISENO GEOTEC")), titles[0] if titles else None)
     if title is None or _STUDY_TITLE.match(title):
         words = _words(pages)
         structural = len(set(_STRUCTURAL.findall(words)))

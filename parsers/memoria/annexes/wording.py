@@ -132,7 +132,7 @@ def quantity_of(label: str) -> str | None:
     bare = _BRACKETS.sub("", label)
     if TRIAL.search(plain(label)) or _NOT_THE_DESIGNS.search(plain(bare)):
         return None
-    in_brackets = re.findall(r"\(([^()]*)\)", label) if len(bare) > 8 else []
+    in_brackets = re.findall(r"\(([^()]*)\)", label) if re.match(r"[^\W\d]{4}", bare) else []
     match = _SYMBOL.search(bare) or _WORDED.fullmatch(plain(bare))
     match = match or next(filter(None, map(_SYMBOL.fullmatch, in_brackets)), None)
     return match.lastgroup if match else None
