@@ -90,15 +90,16 @@ def check(
 def demo(output: Output = Path("plomada-demo")) -> None:
     """Revisa un edificio de ejemplo, con errores a propósito."""
     from checker.model.located import InvalidInputError
-    from fixtures.example import draw
+    from fixtures import example, soil_study
+    from fixtures.memorias import example as memoria
 
-    drawings = output / "planos"
+    folder = output / "documentos"
     try:
-        drawings.mkdir(parents=True, exist_ok=True)
-        files = draw(drawings)
+        folder.mkdir(parents=True, exist_ok=True)
+        files = [*example.draw(folder), *memoria.write(folder), *soil_study.write(folder)]
     except OSError as error:
-        raise InvalidInputError(f"No se pudo escribir en «{drawings}» ({error.strerror}).") from None
-    typer.echo(f"Los planos del ejemplo, con errores puestos a propósito, quedaron en {drawings}")
+        raise InvalidInputError(f"No se pudo escribir en «{folder}» ({error.strerror}).") from None
+    typer.echo(f"Los documentos del ejemplo, con errores puestos a propósito, quedaron en {folder}")
     _report(_review(files), output, [])
 
 

@@ -52,6 +52,8 @@ definitions:
   - {name: simple_table_length, label: "longitud de desarrollo, método simplificado (C.12.2.2)", symbol: ld1, unit: mm, formula: fy * (1.3 if surely(top_bars) else 1) * bar_diameter / ((2.1 if small_bar else 1.7) * root_fc)}
   - {name: best_table_length, label: longitud de desarrollo con el mejor confinamiento (C.12.2.3), symbol: ld2, unit: mm, formula: fy * (1.3 if surely(top_bars) else 1) * (0.8 if small_bar else 1) * bar_diameter / (1.1 * root_fc * 2.5)}
   - {name: table_length, label: longitud de desarrollo con el recubrimiento y los estribos de cada caso, symbol: ld, unit: mm, formula: "between(best_table_length, simple_table_length)"}
+  # A column's bars are anchored in the foundation's concrete, which may be weaker than its own.
+  - {name: anchor_root_fc, label: "raíz de f'c del concreto del anclaje", symbol: √f'c, unit: MPa, formula: "min(sqrt(foundation_fc), 8.3) if kind == 'column' and known(foundation_fc) else root_fc"}
   - {name: hook_factor, label: reducción por recubrimiento y estribos (C.12.5.3), symbol: m, formula: (0.7 if hook_covered else 1) * (0.8 if hook_confined else 1)}
   # A despiece is schematic at its ends: the bar may in fact reach the far side of the support.
   - {name: embedment, label: longitud de anclaje, symbol: La, unit: mm, formula: "between(anchorage, max(anchorage, anchorage_room - cover)) if known(anchorage_room) and surely(anchorage_room - cover > anchorage) else anchorage"}
@@ -265,7 +267,7 @@ rules:
     for_each: anchorage
     where: hooked and not surely(kind == "beam" and des)
     provided: embedment
-    at_least: {longitud básica por su reducción: hook_factor * 0.24 * fy * bar_diameter / root_fc, 8 diámetros: 8 * bar_diameter, límite absoluto: 150}
+    at_least: {longitud básica por su reducción: hook_factor * 0.24 * fy * bar_diameter / anchor_root_fc, 8 diámetros: 8 * bar_diameter, límite absoluto: 150}
     if_short: [&minor {when: drawn_minor_anchorage, status: unverified, because: Puede bastar si el cálculo no necesita que esta barra desarrolle fy en la cara del apoyo.}]
     weight: 3
     fix: Dar un anclaje de {required}, con un apoyo más ancho o barras de menor diámetro.
@@ -322,9 +324,9 @@ rules:
     applies_to: column
     for_each: anchorage
     provided: anchorage
-    at_least: {según el concreto: 0.24 * fy * bar_diameter / root_fc, según el acero: 0.043 * fy * bar_diameter, límite absoluto: 200}
+    at_least: {según el concreto: 0.24 * fy * bar_diameter / anchor_root_fc, según el acero: 0.043 * fy * bar_diameter, límite absoluto: 200}
     if_short:
-      - when: anchorage >= max(0.75 * max(0.24 / root_fc, 0.043) * fy * bar_diameter, 200) and (spiral or nominal(end_tie_diameter) >= 12.7 and end_tie_spacing <= 100)
+      - when: anchorage >= max(0.75 * max(0.24 / anchor_root_fc, 0.043) * fy * bar_diameter, 200) and (spiral or nominal(end_tie_diameter) >= 12.7 and end_tie_spacing <= 100)
         status: unverified
         because: "Bastaría el 75 % si la espiral, o los estribos #4 a 100 mm, continúan en el anclaje (C.12.3.3)."
     weight: 3
@@ -333,5 +335,6 @@ rules:
     examples:
       - {given: {anchorage: 350}, status: pass}
       - {given: {anchorage: 349}, status: fail, required: 349.7}
+      - {given: {anchorage: 349, fc: 35, foundation_fc: 21}, status: fail, required: 349.7}
       - {given: {anchorage: 287, fc: 35}, status: fail, required: 287.2}
       - {given: {anchorage: 199, bar_diameter: 6.4}, status: fail, required: 200}
