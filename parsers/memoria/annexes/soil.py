@@ -24,7 +24,8 @@ _RECOMMENDS = re.compile(
 _NOT_THIS_ONE = re.compile(r"\bNO (?:SE|ES)\b|DESCART|VECIN|COLINDANT|CERRAMIENTO|CONTENCION|EXISTENTE")
 _FOUNDED_AT = re.compile(
     r"(?:(?:PROFUNDIDAD|NIVEL)(?: MINIMA)? DE (?:LA )?(?:CIMENTACION|DESPLANTE|FUNDACION)|\bDF\b)"
-    r"[A-Z ,()]{0,40}?[:= ]+-?(?=[\d.])|(?:DESPLANTAD|CIMENTAD|FUNDAD|APOYAD)[AO]S? A (?:UNA PROFUNDIDAD (?:MINIMA )?DE )?"
+    r"[A-Z ,()]{0,40}?[:= ]+-?(?=[\d.])"
+    r"|(?:DESPLANTAD|CIMENTAD|FUNDAD|APOYAD)[AO]S? A (?:UNA PROFUNDIDAD (?:MINIMA )?DE )?"
     r"|(?:CIMENTAR|ZAPATAS)[A-Z ,]{0,50} A (?:UNA PROFUNDIDAD (?:MINIMA )?DE |(?=[\d.,]+ M DE PROF))"
 )
 _DEPTH = re.compile(rf"({NUMBER})({METRES})?(?! ?(?:A|Y|-|O) ?\d)")
