@@ -35,8 +35,12 @@ from checker.model.vocabulary import (
 from parsers.decoding import decode_text
 
 _FLAGS = {"SI": True, "VERDADERO": True, "TRUE": True, "NO": False, "FALSO": False, "FALSE": False}
+# Stricter than for a document: below these, a person has typed centimetres, metres or a thousands point.
+_LEAST_TYPED = {"clear_height": 500, "built_area": 30}
+_ZERO_OR_MILLIMETRES = ("lap_at", "first_tie")
+_LEAST_DISTANCE = 10
 _SIZE = text("diámetro de la barra")
-_SPACING = length("separación", least=15)
+_SPACING = length("separación", least=35)
 _BAR_FIELDS = {
     "count": count("cantidad"),
     "size": _SIZE,
@@ -145,8 +149,20 @@ def _choice(written: str, choices: tuple[str, ...]) -> str:
     return spellings.get(fold(written), written)
 
 
+def _field_reader(key: str, meaning: Meaning) -> Callable[[Any], Scalar | None]:
+    plain = _reader(replace(meaning, least=_LEAST_TYPED[key]) if key in _LEAST_TYPED else meaning)
+
+    def read(value: Any) -> Scalar | None:
+        figure = plain(value)
+        if key in _ZERO_OR_MILLIMETRES and figure and abs(float(figure)) < _LEAST_DISTANCE:
+            raise ValueError(f"«{value}» no es verosímil para {meaning.label}: escríbalo en mm.")
+        return figure
+
+    return read
+
+
 def _model(name: str, meanings: dict[str, Meaning], **nested: Any) -> type[BaseModel]:
-    fields = {key: Annotated[Any, BeforeValidator(_reader(meaning))] for key, meaning in meanings.items()} | nested
+    fields = {key: Annotated[Any, BeforeValidator(_field_reader(key, one))] for key, one in meanings.items()} | nested
     optional: dict[str, Any] = {key: (annotation, None) for key, annotation in fields.items()}
     return create_model(name, __config__=ConfigDict(extra="forbid"), **optional)
 

@@ -19,6 +19,14 @@ from checker.places.documents import conflicts_of, undetailed
 from checker.places.members import FRAME_KINDS
 
 MEMBER_TABLES = ("frame_forces", "frame_design", "reactions", "pier_forces", "pier_sections", "pier_design")
+LEFT_OUT = {
+    "joint": "no se revisan su confinamiento ni sus anclajes, y sus momentos y su cortante se toman tal como se dan",
+    "footing": "no se revisan los arranques de las columnas ni la resistencia de las excéntricas o combinadas",
+    "pile": "no se revisan la capacidad del suelo, la flexión, el levantamiento ni el confinamiento de C.21.12.4",
+    "pile_cap": "solo se revisan sus materiales, su recubrimiento, su altura y su refuerzo mínimo",
+    "slab": "no se revisan el punzonamiento, la flexión en la segunda dirección, los traslapos ni los anclajes",
+    "stair": "no se revisan los pasamanos, los tramos curvos, los traslapos ni los anclajes",
+}
 
 
 def review(submission: Submission, packs: list[Pack], corrections: Corrections | None = None) -> Review:
@@ -99,8 +107,8 @@ def _not_reviewed(submission: Submission, packs: list[Pack]) -> Iterator[str]:
     for kind, (_, plural) in KIND_NAMES.items():
         amount = sum(member.kind == kind for member in submission.members)
         if amount and kind not in FRAME_KINDS:
-            shape = "su geometría, " if kind == "stair" else ""
-            yield f"{wording.capitalised(plural)} ({amount}): solo se revisan {shape}sus materiales y su recubrimiento."
+            scope = LEFT_OUT.get(kind, "solo se revisan sus materiales y su recubrimiento")
+            yield f"{wording.capitalised(plural)} ({amount}): {scope}."
     yield from _absent_documents(submission)
     yield from dict.fromkeys(remark.text for reading in submission.sheets for remark in reading.out_of_scope)
     if unread := sum(len(reading.not_understood) for reading in submission.sheets):

@@ -9,7 +9,7 @@ from typing import Any
 
 from checker.expressions import values
 from checker.expressions.values import Choice, Data, Range, Value
-from checker.formulas import bars, combinations, flexure, storeys, tables
+from checker.formulas import bars, combinations, flexure, footings, interaction, storeys, tables
 
 
 @dataclass(frozen=True)
@@ -161,6 +161,13 @@ FUNCTIONS = {
     "nominal": _formula(bars.nominal_diameter, ""),
     "net_tensile_strain": _formula(flexure.net_tensile_strain, "εt"),
     "nominal_moment": _formula(flexure.nominal_moment, "Mn"),
+    "design_moment": _formula(interaction.design_moment, "φMn"),
+    "round_design_moment": _formula(interaction.round_design_moment, "φMn"),
+    "greatest_moment": _formula(interaction.greatest_moment, "Mn,máx"),
+    "round_greatest_moment": _formula(interaction.round_greatest_moment, "Mn,máx"),
+    "face_steel": _formula(interaction.face_steel, "acero de la cara"),
+    "overhang_shear": _formula(footings.overhang_shear, "V"),
+    "overhang_moment": _formula(footings.overhang_moment, "M"),
     "force_share": _formula(storeys.force_share, "ΣCvx"),
     "covers": _look_up(combinations.covers, "incluye", gives_text=True),
     "load_number": _look_up(tables.load_number, "tabla"),

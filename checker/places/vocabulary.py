@@ -44,6 +44,7 @@ SORTS = {
         "The project as a whole.",
         names={
             "concrete_drawn": flag("los planos muestran elementos de concreto"),
+            "foundation_fc": Meaning("resistencia del concreto de la cimentación", "f'c,cim", "MPa"),
             "has_documents": flag("se recibieron planos o memoria"),
             "annexes_only": flag("solo se recibieron estudios de suelos o tablas de un programa"),
             "has_memoria": flag("se recibió la memoria"),

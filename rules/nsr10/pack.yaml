@@ -5,5 +5,6 @@ code: NSR-10
 not_covered:
   - El modelo y el análisis estructural en sí; de la memoria se recalculan las cifras que declara.
   - Viento, reducción de la carga viva, deflexiones, separación entre edificaciones y las irregularidades que la memoria no declare.
-  - Flexocompresión de columnas, cortante por capacidad, resistencia de los nudos y columna fuerte–viga débil.
+  - Flexión biaxial y esbeltez de las columnas, torsión, cortante de las vigas fuera de sus extremos y ganchos de las viguetas en los apoyos extremos.
+  - Cortante de los nudos y columna fuerte–viga débil, salvo en los nudos que describa el archivo del proyecto.
   - Empalmes mecánicos o soldados, doblado de barras en cambios de sección y firmas de los planos.

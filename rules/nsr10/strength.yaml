@@ -6,6 +6,23 @@ common:
 
 definitions:
   - {name: squash_load, label: resistencia axial nominal, symbol: Po, unit: kN, formula: (0.85 * fc * (gross_area - steel_area) + fy * steel_area) / 1000}
+  # A column bends across h, unless the place is about b.
+  - {name: across_b, label: flexión en la dirección de b, formula: surely(direction == "b")}
+  - {name: bent_depth, label: lado en la dirección de la flexión, symbol: hc, unit: mm, formula: diameter if circular else b if across_b else h}
+  - {name: bent_width, label: lado transversal a la flexión, symbol: bw, unit: mm, formula: diameter if circular else h if across_b else b}
+  - {name: bent_rows, label: filas de barras, symbol: Nf, formula: bars_b if across_b else bars_h}
+  - name: bent_face_area
+    label: refuerzo de cada cara extrema
+    symbol: As
+    unit: mm²
+    formula: face_steel(steel_area, bar_count, bars_h if across_b else bars_b, bent_rows, smallest_bar_diameter, largest_bar_diameter, bundle)
+  - name: column_capacity
+    label: resistencia a flexión con esa carga axial
+    symbol: φMn
+    unit: kN·m
+    formula: >-
+      round_design_moment(Pu, diameter, bar_inset, steel_area, bar_count, fc, fy, spiral) if circular else
+      design_moment(Pu, b, h, bar_inset, steel_area, bent_face_area, bent_rows, fc, fy, spiral)
   - {name: flange_width, formula: b}
   - {name: flange_thickness, formula: 0}
   - {name: positive_strain, label: deformación neta del acero inferior, symbol: εt, formula: "net_tensile_strain(bottom_span_area, top_span_area, b, d, bar_inset, fc, fy)"}
@@ -89,18 +106,33 @@ rules:
       - {given: {Pu: 1757}, status: pass}
       - {given: {Pu: 1758}, status: fail}
 
+  # 400x400 with 4#8, by hand. c = 100: φPn = 541.2 and φMn = 196.5. c = 300: 1787.6 and 158.6. The cap is 2250.4.
   - id: column.interaction
     clause: C.10.3.7
     title: Flexocompresión de la columna
-    requirement: La columna resiste a la vez su carga axial y su momento mayorados.
+    requirement: >-
+      Bajo su carga axial mayorada, la columna resiste el momento mayorado en la dirección de h, que ya debe incluir
+      los efectos de esbeltez (C.10.10).
     applies_to: column
-    where: known(Mu)
-    holds: Mu == 0
-    if_short: [{when: "True", status: unverified, because: Plomada no calcula el diagrama de interacción; compruébelo en la memoria.}]
-    fix: Comprobar la sección con su diagrama de interacción.
+    for_each: envelope
+    provided: column_capacity
+    at_least: {momento mayorado: Mu}
+    unit: kN·m
+    if_met:
+      - &shaped {when: shape != "rectangular", status: unverified, because: "Solo se calculan secciones rectangulares y circulares."}
+      - {when: Pu > (0.80 * 0.75 if spiral else 0.75 * 0.65) * squash_load, status: fail, because: La carga axial sola ya supera la resistencia de la columna.}
+    if_short: [*shaped]
+    follows: {rules: [column.axial_cap, column.axial_cap.spiral]}
+    fix: Ampliar la sección o el refuerzo hasta resistir {required} con esa carga axial.
+    example_facts: {fc: 28, b: 400, h: 400, bar_inset: 60, steel_area: 2040, bar_count: 4, bars_b: 2, bars_h: 2, smallest_bar_diameter: 25.4, largest_bar_diameter: 25.4}
     examples:
-      - {given: {Mu: 0}, status: pass}
-      - {given: {Mu: 1}, status: unverified}
+      - {given: {Pu: 541.2, Mu: 196.3}, status: pass}
+      - {given: {Pu: 541.2, Mu: 196.6}, status: fail}
+      - {given: {Pu: 1787.6, Mu: 158.5}, status: pass}
+      - {given: {Pu: 1787.6, Mu: 158.7}, status: fail}
+      - {given: {Pu: 2251, Mu: 0}, status: fail}
+      - {given: {Pu: 541.2, Mu: 10, shape: T}, status: unverified}
+      - {given: {Mu: 10}, status: unverified}
 
   - id: beam.flexure.positive
     clause: C.10.2

@@ -47,3 +47,18 @@ def test_each_list_reaches_its_rule(tmp_path, project, rule):
 def test_a_wrong_entry_names_its_cause(tmp_path, project, cause):
     with pytest.raises(InvalidInputError, match=cause):
         checked(tmp_path, project)
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        "built_area: 2.400",
+        "{}\ndefaults: {column: {clear_height: 250}}",
+        "{}\ndefaults: {beam: {first_tie: 5}}",
+        "{}\nmembers: [{name: V-1, kind: beam, tie_zones: [{spacing: 20}]}]",
+        "{}\nmembers: [{name: V-1, kind: beam, bars: [{lap_at: -1.2}]}]",
+    ],
+)
+def test_a_slip_of_units_is_refused(tmp_path, entry):
+    with pytest.raises(InvalidInputError, match="no es verosímil"):
+        checked(tmp_path, entry)
