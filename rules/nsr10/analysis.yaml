@@ -124,16 +124,16 @@ rules:
     requirement: La masa de cada piso se desplaza al menos el 5 % de la dimensión de la planta perpendicular a la fuerza.
     for_each: project
     where: known(accidental_eccentricity)
-    provided: 100 * accidental_eccentricity
-    at_least: 5
-    unit: "%"
+    provided: accidental_eccentricity
+    at_least: 0.05
+    unit: ""
     if_short:
       - {when: analysis_method != "equivalent_force", status: warning, because: "En un análisis dinámico, incluirla queda a juicio del diseñador (A.3.6.7)."}
     fix: Usar una excentricidad accidental del 5 %.
     example_facts: {analysis_method: equivalent_force}
     examples:
       - {given: {accidental_eccentricity: 0.05}, status: pass}
-      - {given: {accidental_eccentricity: 0.049}, status: fail, required: 5}
+      - {given: {accidental_eccentricity: 0.049}, status: fail, required: 0.05}
 
   - id: analysis.orthogonal_effects
     clause: A.3.6.3
@@ -141,13 +141,13 @@ rules:
     requirement: En las zonas intermedia y alta, el sismo de una dirección se combina con el 30 % del de la otra.
     for_each: project
     where: known(orthogonal_share)
-    provided: 100 * orthogonal_share
-    at_least: 30
-    unit: "%"
+    provided: orthogonal_share
+    at_least: 0.3
+    unit: ""
     if_short:
       - {when: governing_zone == "low", status: not_applicable, because: La zona de amenaza es baja.}
     fix: Combinar el 100 % de una dirección con el 30 % de la otra.
     example_facts: {hazard_zone: high}
     examples:
       - {given: {orthogonal_share: 0.3}, status: pass}
-      - {given: {orthogonal_share: 0.29}, status: fail, required: 30}
+      - {given: {orthogonal_share: 0.29}, status: fail, required: 0.3}

@@ -311,16 +311,16 @@ rules:
     requirement: La altura, medida desde la base, no supera la que las Tablas A.3-1 a A.3-4 permiten al sistema en la zona de amenaza.
     for_each: direction
     where: known(height) and not surely(annexes_only or not permitted)
-    provided: height / 1000
-    at_most: {Tablas A.3-1 a A.3-4: 'system_limit(structural_systems, "max_height_m", system, material, ductility, surely(slab_column), governing_zone)'}
-    unit: m
+    provided: height
+    at_most: {Tablas A.3-1 a A.3-4: '1000 * system_limit(structural_systems, "max_height_m", system, material, ductility, surely(slab_column), governing_zone)'}
+    unit: mm
     fix: Usar un sistema que se permita con esta altura; el declarado llega hasta {required}.
     example_facts: {fc: 28, ductility: DES, system: bearing_wall, hazard_zone: high}
     examples:
       - {given: {height: 50000}, status: pass}
-      - {given: {height: 50100}, status: fail, required: 50}
+      - {given: {height: 50100}, status: fail, required: 50000}
       - {given: {height: 90000, system: moment_frame}, status: pass}
-      - {given: {height: 15100, system: moment_frame, slab_column: true, ductility: DMO, hazard_zone: intermediate}, status: fail, required: 15}
+      - {given: {height: 15100, system: moment_frame, slab_column: true, ductility: DMO, hazard_zone: intermediate}, status: fail, required: 15000}
 
   - id: system.storeys
     clause: A.3.2.3

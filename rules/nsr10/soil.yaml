@@ -71,16 +71,16 @@ rules:
     title: Profundidad de los sondeos
     requirement: Al menos la mitad de los sondeos llega a 6 m en la categoría baja, 15 m en la media, 25 m en la alta y 30 m en la especial.
     where: known(boring_depth) or surely(has_soil_study)
-    provided: boring_depth / 1000
-    at_least: {Tabla H.3.2-1: 6 if unit_category <= 1 else 15 if unit_category <= 2 else 25 if unit_category <= 3 else 30}
-    unit: m
+    provided: boring_depth
+    at_least: {Tabla H.3.2-1: 6000 if unit_category <= 1 else 15000 if unit_category <= 2 else 25000 if unit_category <= 3 else 30000}
+    unit: mm
     if_short:
       - {when: surely(boring_refusal), status: warning, because: "El estudio dice que se llegó a roca o suelo firme, lo que puede justificarlo a juicio del geotecnista."}
     fix: Llevar al menos la mitad de los sondeos hasta {required}, o justificar una profundidad menor.
     example_facts: {storeys: 5, column_load: 1500}
     examples:
       - {given: {boring_depth: 15000}, status: pass}
-      - {given: {boring_depth: 14900}, status: fail, required: 15}
+      - {given: {boring_depth: 14900}, status: fail, required: 15000}
       - {given: {boring_depth: 8000, boring_refusal: true}, status: warning}
       - {given: {boring_depth: 6000, storeys: 3, column_load: 800}, status: pass}
 

@@ -336,14 +336,14 @@ rules:
     title: Masa que participa en los modos
     requirement: Los modos empleados reúnen al menos el 90 % de la masa en cada dirección horizontal.
     where: known(mass_participation) or surely(analysis_method == "modal")
-    provided: 100 * mass_participation
-    at_least: 90
-    unit: "%"
+    provided: mass_participation
+    at_least: 0.9
+    unit: ""
     if_short:
       - {when: surely(analysis_method == "equivalent_force"), status: not_applicable, because: El diseño usa la fuerza horizontal equivalente.}
     recomputes: false
     fix: Incluir más modos, hasta reunir el 90 % de la masa.
     examples:
       - {given: {mass_participation: 0.9}, status: pass}
-      - {given: {mass_participation: 0.899}, status: fail, required: 90}
+      - {given: {mass_participation: 0.899}, status: fail, required: 0.9}
       - {given: {analysis_method: modal}, status: unverified}

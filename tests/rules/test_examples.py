@@ -25,3 +25,7 @@ def test_rule_has_an_example_on_each_side_of_its_limit(rule):
     statuses = {example.status for example in rule.examples}
     assert "pass" in statuses
     assert statuses & {"fail", "warning", "unverified"}
+
+
+def test_findings_use_only_the_units_of_result_json():
+    assert {rule.unit for rule in PACK.rules} <= {"", "mm", "mm²", "MPa", "kN", "kN·m", "kPa", "kg/m³", "s", "°"}
