@@ -6,6 +6,7 @@ from pathlib import Path
 from checker.model.building import Report
 from checker.model.submission import Diagnostic, Submission
 from parsers.memoria import (
+    annexes,
     arithmetic,
     combinations,
     contents,
@@ -34,9 +35,11 @@ READERS: list[tuple[str, Callable[[Document, Submission], None]]] = [
     ("las cargas", loads.read),
     ("las combinaciones de carga", combinations.read),
     ("las escaleras", stairs.read),
+    ("los diseños de elementos y el estudio de suelos", annexes.read),
     ("las operaciones", arithmetic.read),
     ("los contenidos de la memoria", contents.read),
 ]
+_OF_A_SOIL_STUDY = (place.read, parameters.read, descriptions.read, materials.read, annexes.read)
 # Another code's symbols and tables look like NSR-10's and mean other things.
 _UNDER_ANY_CODE = (materials.read,)
 _COLOMBIAN = ("NSR-10", "NSR-98")
@@ -52,14 +55,32 @@ def read_docx_memoria(path: Path, name: str) -> Submission:
 
 
 def read_memoria(document: Document, diagnostics: Sequence[Diagnostic] = ()) -> Submission:
+    """The file may also be a soil study, or have one bound into it."""
     found = Submission(diagnostics=list(diagnostics))
-    if not document.lines:
-        return found
-    code = place.governing_code(document)
-    if code:
-        found.project.add("code", code[0], document.source(code[1]))
-    is_foreign = code is not None and code[0] not in _COLOMBIAN
-    for subject, read in (one for one in READERS if not is_foreign or one[1] in _UNDER_ANY_CODE):
+    if document.lines:
+        for part in _parts(document):
+            found.extend(_read_part(part))
+    return found
+
+
+def _parts(document: Document) -> list[Document]:
+    study = annexes.soil_study_pages(document)
+    if not study:
+        return [document]
+    rest = [page for page in document.pages if page not in study]
+    parts = (document.part(rest, "memoria"), document.part(study, "soil_study"))
+    return [part for part in parts if part.lines]
+
+
+def _read_part(document: Document) -> Submission:
+    found, readers = Submission(), READERS
+    if document.sort == "soil_study":
+        readers = [one for one in readers if one[1] in _OF_A_SOIL_STUDY]
+    if cited := place.governing_code(document):
+        code, line = cited
+        found.project.add("code", code, document.source(line))
+        readers = [one for one in readers if code in _COLOMBIAN or one[1] in _UNDER_ANY_CODE]
+    for subject, read in readers:
         try:
             read(document, found)
         except Exception as error:

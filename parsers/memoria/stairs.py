@@ -25,6 +25,13 @@ _SIZES = {
     ),
     "landing": (re.compile(rf"\b(?:LONGITUD|LARGO|PROFUNDIDAD) DEL? DESCANSO{_AFTER}"), Range(500, 5000)),
 }
+_USES = {
+    "public": re.compile(r"ESCALERAS? (?:ES )?(?:PUBLICAS?|DE USO PUBLICO)"),
+    "common": re.compile(r"ESCALERAS? (?:ES )?(?:COMUN(?:ES|AL)?|DE USO COMUN|DEL PUNTO FIJO)\b"),
+    "private": re.compile(
+        r"ESCALERAS? (?:ES )?(?:PRIVADAS?|(?:INTERNA|INTERIOR) DE(?: LA|L) (?:VIVIENDA|APARTAMENTO))"
+    ),
+}
 _NOT_A_SIZE = re.compile(r"#|\bN(?:UMERO|O\.?|°) |CANTIDAD|MINIM|MAXIM|\+|LONGITUD VAC|PESO|CARGA")
 
 
@@ -56,7 +63,20 @@ def read(document: Document, found: Submission) -> None:
         member = Member(kind="stair", names=[name], sources=tuple(sources.values())[:1])
         for fact, size in stair.items():
             member.facts.add(fact, size.value, sources[fact])
+        for use, phrase in _uses(document, stair):
+            member.facts.add("stair_use", use, document.cite(phrase))
         found.members.append(member)
+
+
+def _uses(document: Document, stair: dict[str, _Size]) -> Iterator[tuple[str, Phrase]]:
+    """Whom it serves, where its own section says so just above its figures."""
+    passage = next(iter(stair.values())).phrase.passage
+    for phrase in document.phrases:
+        above = passage.lines[0].index - phrase.passage.lines[0].index
+        if 0 <= above <= ONE_LIST and phrase.passage.headings == passage.headings:
+            for use, pattern in _USES.items():
+                if (said := pattern.search(phrase.plain)) and not is_hypothetical(phrase.plain, said.start()):
+                    yield use, phrase
 
 
 def _repeats(stair: dict[str, _Size], other: dict[str, _Size]) -> bool:

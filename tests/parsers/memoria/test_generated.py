@@ -2,12 +2,14 @@
 
 import random
 
+import pypdfium2
 import pytest
 
 import plomada
 from fixtures import example as drawings
 from fixtures.memorias import example
 from fixtures.memorias.authors import LIVE_LOADS, Author
+from fixtures.memorias.blocks import Heading, Paragraph
 from fixtures.memorias.building import random_building
 from fixtures.memorias.paper import Typography, write_pdf
 from fixtures.memorias.word import write_docx
@@ -105,3 +107,19 @@ def test_the_example_has_exactly_its_documented_mistakes(tmp_path):
     )
     assert result.complete
     assert not result.to_dict()["conflicts"]
+
+
+def test_a_soil_study_bound_into_a_memoria_is_a_document_of_its_own(tmp_path):
+    memoria = written(1, tmp_path)[1]
+    study = [
+        Heading("ESTUDIO DE SUELOS"),
+        Paragraph("Este estudio geotécnico presenta la exploración del subsuelo y los ensayos de laboratorio."),
+        Paragraph("Se hicieron tres sondeos de 6 m de profundidad, con ensayo de penetración estándar (SPT)."),
+        Paragraph("No se halló el nivel freático. La capacidad portante admisible es de 150 kPa."),
+    ]
+    bound = pypdfium2.PdfDocument(memoria.read_bytes())
+    bound.import_pages(pypdfium2.PdfDocument(write_pdf(study, tmp_path / "suelos.pdf", Typography()).read_bytes()))
+    bound.save(tmp_path / "todo.pdf")
+    found = read_pdf_memoria(tmp_path / "todo.pdf", "todo.pdf")
+    assert [report.sort for report in found.reports] == ["memoria", "soil_study"]
+    assert [found.project.all(name)[0].sources[0].document for name in ("Aa", "qa")] == ["memoria", "soil_study"]

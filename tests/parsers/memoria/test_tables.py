@@ -214,3 +214,8 @@ def test_each_stair_is_given_once(read):
         "Escalera de servicio: huella = 250 mm, contrahuella = 200 mm",
     )
     assert [(one.facts.value("tread"), one.facts.value("riser")) for one in found.members] == [(270, 184), (250, 200)]
+
+
+@pytest.mark.parametrize(("heading", "use"), [("6. ESCALERA DEL PUNTO FIJO", "common"), ("6. ESCALERA", None)])
+def test_a_stair_has_a_use_only_if_it_is_said(read, heading, use):
+    assert read(heading, "Huella: 0.28 m").members[0].facts.value("stair_use") == use
