@@ -56,6 +56,8 @@ def export_of(block: Block, file: str) -> Export:
             export.frame[name] = cells[at].fillna("").map(text_of)
         else:
             export.frame[name] = _figures(export, cells[at], habit, block.headings[at])
+    if block.sort == "drifts" and export.is_whole:
+        _tell_missing_drifts(export)
     _drop_other_rows(export)
     _convert(export)
     return export
@@ -84,6 +86,13 @@ def _tell_unread(export: Export, lines: list[int], problem: str) -> None:
     export.is_whole = False
     more = f", y hay {len(lines) - 1} más así" if len(lines) > 1 else ""
     export.tell("export_row", f"la fila {lines[0]} {problem}{more}. Expórtela de nuevo, sin editarla.", "error")
+
+
+def _tell_missing_drifts(export: Export) -> None:
+    frame = export.frame
+    is_a_storey = (frame["case"] != "") & (frame["story"].str.upper() != "BASE")
+    if len(blank := frame[is_a_storey & frame.filter(like="drift").isna().all(axis=1)]):
+        _tell_unread(export, list(blank.index), "no tiene deriva")
 
 
 def _drop_other_rows(export: Export) -> None:

@@ -37,7 +37,7 @@ def read_modes(export: Export, found: Submission) -> None:
 
 
 def _line_of_largest(frame: pd.DataFrame, column: str) -> int:
-    return int(frame.index[frame[column].argmax()])
+    return int(frame.index[int(frame[column].argmax())])
 
 
 def read_drifts(export: Export, found: Submission) -> None:

@@ -78,8 +78,9 @@ def test_an_edited_drift_is_not_taken_for_a_ratio(read):
     assert drifts(read("Story,Load,Drift (%)\nP1,SX,0.5\n")) == {("SX", "x"): [0.005]}
 
 
-def test_a_bad_figure_is_named_and_the_rest_is_read(read):
-    found = read(DRIFTS.replace("0.0112", "#REF!"))
+@pytest.mark.parametrize("cell", ["#REF!", "", "n/a"])
+def test_a_bad_figure_is_named_and_the_rest_is_read(read, cell):
+    found = read(DRIFTS.replace("0.0112", cell))
     assert drifts(found) == {("SX", "x"): [0.0061]}
     assert found.storey_tables[0].partial
     assert codes(found) == [("export_row", "error")]
