@@ -27,11 +27,10 @@ def correct(submission: Submission, corrections: Corrections) -> None:
     for kind, defaults in corrections.defaults.items():
         _fill_gaps(submission, kind, defaults, corrections.project)
     read = list(submission.members)
-    given: dict[Member, Facts] = {}
+    given: dict[Member | Segment, Facts] = {}
     for correction in corrections.members:
         member = _match(correction, read) or _add(submission, correction, read)
-        _envelope(given.setdefault(member, Facts()), correction.facts)
-        _correct_member(member, correction, given[member])
+        _correct_member(member, correction, given)
     name_members(submission.members)
 
 
@@ -126,6 +125,10 @@ def _add(submission: Submission, correction: MemberCorrection, read: list[Member
 def _envelope(given: Facts, more: Facts) -> None:
     """Entries for two names of one detail: it must carry the greater demand, and other differences are conflicts."""
     given.extend(more)
+    if len(loads := given.all("Pu") + given.all("Pu_least")) > 1:  # less compression may mean less bending strength
+        least = min(loads, key=lambda fact: float(fact.value))
+        given.discard("Pu_least")
+        given.add("Pu_least", least.value, *least.sources)
     for name in DEMANDS:
         if statements := given.all(name):
             greatest = max(statements, key=lambda fact: float(fact.value))
@@ -133,7 +136,9 @@ def _envelope(given: Facts, more: Facts) -> None:
             given.add(name, greatest.value, *greatest.sources)
 
 
-def _correct_member(member: Member, correction: MemberCorrection, facts: Facts) -> None:
+def _correct_member(member: Member, correction: MemberCorrection, given: dict[Member | Segment, Facts]) -> None:
+    facts = given.setdefault(member, Facts())
+    _envelope(facts, correction.facts)
     member.kind = correction.kind or member.kind
     member.quantity = correction.quantity or member.quantity
     member.facts.override(facts)
@@ -150,7 +155,9 @@ def _correct_member(member: Member, correction: MemberCorrection, facts: Facts) 
     read = list(member.segments)
     for position, segment in enumerate(correction.segments):
         if read:
-            _correct_segment(_read_segment(read, position, segment.label, correction), segment)
+            drawn = _read_segment(read, position, segment.label, correction)
+            _envelope(given.setdefault(drawn, Facts()), segment.facts)
+            _correct_segment(drawn, segment, given[drawn])
         else:
             segment.label = segment.label or f"Tramo {position + 1}"
             member.segments.append(segment)
@@ -173,7 +180,7 @@ def _read_segment(read: list[Segment], position: int, label: str, correction: Me
     return found[0]
 
 
-def _correct_segment(segment: Segment, given: Segment) -> None:
-    segment.facts.override(given.facts)
+def _correct_segment(segment: Segment, given: Segment, facts: Facts) -> None:
+    segment.facts.override(facts)
     segment.bars = segment.bars if given.bars is None else given.bars
     segment.tie_zones = segment.tie_zones if given.tie_zones is None else given.tie_zones

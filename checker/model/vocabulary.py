@@ -354,6 +354,7 @@ MEMBER_FACTS = INHERITED_FACTS | {
     "landing": length("longitud del descanso", "Ld", 100),
     "flight_rise": length("desnivel entre descansos", "Hd", 100),
     "Pu": Meaning("carga axial mayorada", "Pu", "kN"),
+    "Pu_least": Meaning("menor carga axial mayorada", "Pu,mín", "kN"),
     "Ps": Meaning("carga axial de servicio", "Ps", "kN"),
     "qa": PROJECT_FACTS["qa"],
     "Mu": Meaning("momento mayorado", "Mu", "kN·m"),

@@ -16,13 +16,14 @@ definitions:
     symbol: As
     unit: mm²
     formula: face_steel(steel_area, bar_count, bars_h if across_b else bars_b, bent_rows, smallest_bar_diameter, largest_bar_diameter, bundle)
+  - {name: bending_load, label: carga axial que acompaña al momento, symbol: P, unit: kN, formula: "between(Pu_least, Pu) if known(Pu_least) else Pu"}
   - name: column_capacity
     label: resistencia a flexión con esa carga axial
     symbol: φMn
     unit: kN·m
     formula: >-
-      round_design_moment(Pu, diameter, bar_inset, steel_area, bar_count, fc, fy, spiral) if circular else
-      design_moment(Pu, b, h, bar_inset, steel_area, bent_face_area, bent_rows, fc, fy, spiral)
+      round_design_moment(bending_load, diameter, bar_inset, steel_area, bar_count, fc, fy, spiral) if circular else
+      design_moment(bending_load, b, h, bar_inset, steel_area, bent_face_area, bent_rows, fc, fy, spiral)
   - {name: flange_width, formula: b}
   - {name: flange_thickness, formula: 0}
   - {name: positive_strain, label: deformación neta del acero inferior, symbol: εt, formula: "net_tensile_strain(bottom_span_area, top_span_area, b, d, bar_inset, fc, fy)"}
@@ -130,6 +131,7 @@ rules:
       - {given: {Pu: 541.2, Mu: 196.6}, status: fail}
       - {given: {Pu: 1787.6, Mu: 158.5}, status: pass}
       - {given: {Pu: 1787.6, Mu: 158.7}, status: fail}
+      - {given: {Pu: 541.2, Pu_least: 0, Mu: 190}, status: unverified}
       - {given: {Pu: 2251, Mu: 0}, status: fail}
       - {given: {Pu: 541.2, Mu: 10, shape: T}, status: unverified}
       - {given: {Mu: 10}, status: unverified}

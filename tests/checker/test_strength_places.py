@@ -3,6 +3,7 @@
 import pytest
 
 from checker.engine.review import review
+from checker.model.corrections import Corrections, MemberCorrection
 from checker.model.facts import Facts, Source
 from checker.model.members import Bar, Doubt, Member, Segment, TieZone
 from checker.model.submission import Submission
@@ -21,11 +22,11 @@ def member(kind, bars=(), ties=(), source=READ, **stated):
     return one
 
 
-def findings(one, rule):
+def findings(one, rule, corrections=None):
     project = Facts()
     for name, value in {"ductility": "DMO", "fc": 28, "fy": 420}.items():
         project.add(name, value, READ)
-    result = review(Submission(project, members=[one]), PACKS)
+    result = review(Submission(project, members=[one]), PACKS, corrections)
     assert not result.submission.diagnostics
     return [finding for finding in result.findings if finding.rule == rule]
 
@@ -131,6 +132,34 @@ def column(**stated):
 @pytest.mark.parametrize(("moment", "expected"), [(196, "pass"), (197, "fail")])
 def test_the_interaction_of_a_column_from_its_callouts(moment, expected):
     assert statuses(column(Pu=541.2, Mu=moment), "column.interaction") == [expected]  # φMn = 196.5
+
+
+def test_a_column_does_not_borrow_the_compression_of_another_with_the_same_detail():
+    shared = column()
+    shared.names.append("X-2")
+    entries = [
+        MemberCorrection(source=GIVEN, names=[name], facts=member("column", source=GIVEN, Pu=load, Mu=moment).facts)
+        for name, load, moment in (("X-1", 0, 190), ("X-2", 541.2, 20))  # φMn is about 125 and 196.5
+    ]
+
+    assert [one.status for one in findings(shared, "column.interaction", Corrections(members=entries))] == [
+        "unverified"
+    ]
+
+
+def test_a_storey_keeps_the_greater_moment_of_two_columns_with_the_same_detail():
+    shared = column()
+    shared.names.append("X-2")
+    shared.segments = [Segment(label="Piso 1")]
+    storeys = [Segment(label="Piso 1", facts=column(source=GIVEN, Pu=541.2, Mu=moment).facts) for moment in (200, 20)]
+    entries = [
+        MemberCorrection(source=GIVEN, names=[name], segments=[storey])
+        for name, storey in zip(shared.names, storeys, strict=True)
+    ]
+
+    (found,) = findings(shared, "column.interaction", Corrections(members=entries))
+
+    assert (found.status, found.required) == ("fail", 200)
 
 
 def test_a_moment_that_only_some_layouts_resist_asks_for_the_layout():
