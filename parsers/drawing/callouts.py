@@ -29,6 +29,8 @@ ZONE_LENGTH = Range(200, 12000)
 HABIT = 3  # callouts that must agree on a unit
 LONGEST_CALLOUT = 200  # characters
 
+_ADDED_CROSSTIE = re.compile(r"^\+ ?(?=\d* ?(?:gancho|grapa))", re.IGNORECASE)  # goes on from the hoop's line
+
 FACES: dict[str, Face] = {"top": "top", "bottom": "bottom", "side": "side"}
 
 
@@ -110,7 +112,7 @@ def parse_size(string: str, notation: Notation = NO_HABITS) -> str | None:
 
 @lru_cache(maxsize=8192)
 def _groups(string: str) -> tuple[Terms, ...]:
-    text = plain(string)
+    text = _ADDED_CROSSTIE.sub("", plain(string))
     if len(text) > LONGEST_CALLOUT or PLACEHOLDER.search(text):
         return ()
     groups = [zone for terms in _with_shared_size(scan(text)) for zone in _end_and_middle(terms)]

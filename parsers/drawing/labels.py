@@ -216,7 +216,7 @@ def _circle(written: str) -> Section | None:
 
 def _names(text: str) -> list[str]:
     kind = _KIND.search(text)
-    listing = _HEADING.sub(" ", _KIND.sub(" ", text)).strip(" -,.")
+    listing = _HEADING.sub(" ", _KIND.sub(" ", text)).strip(" -,./|")
     names: list[str] = []
     for item in re.split(r" ?[,;=&] ?| [yY] | - (?=[A-Z]+-?\d)| / ", " ".join(listing.split())):
         item = re.sub(r" ?- ?", "-", item.strip())

@@ -46,25 +46,35 @@ def link_laps(placed: Sequence[Placed], ruler: Ruler, sheet: Sheet) -> None:
 
     An overlap is a lap if it is dimensioned, if a bar jogs into it, or if it carries steel from end to end.
     """
-    pairs = [
-        (first, second)
-        for first, second in permutations(placed, 2)
-        if first.start < second.start < first.end < second.end and first.end - second.start <= LONGEST_LAP
-    ]
-    pairs.sort(key=lambda pair: _unlikeness(pair[0], pair[1], ruler))
-    for first, second in pairs:
-        if _are_free(first, second, placed) and (dimension := _lap_dimension(first, second, ruler)):
-            _link(first, second)
-            second.bar.lap = ruler.figures[dimension]
-            second.bar.sources += (sheet.source(dimension),)
-            if abs(first.end - second.bar.lap - second.start) <= 2 * SNAP:
-                second.bar.start = first.end - second.bar.lap
+    link_written_laps(placed, ruler, sheet)
+    pairs = _overlaps(placed, ruler)
     pairs = [(first, second) for first, second in pairs if not first.bar.end_hooked and not second.bar.start_hooked]
     for first, second in pairs:
         jogs = first.run.jogged or second.run.jogged
         if jogs and _in_row(first, second, ruler) and _are_free(first, second, placed):
             _link(first, second)
     _link_chains(placed, pairs, ruler)
+
+
+def link_written_laps(placed: Sequence[Placed], ruler: Ruler, sheet: Sheet) -> None:
+    """A lap's figure holds even over a bar that has no position, since it is not drawn as long as it is written."""
+    for first, second in _overlaps(placed, ruler):
+        if _are_free(first, second, placed) and (dimension := _lap_dimension(first, second, ruler)):
+            _link(first, second)
+            second.bar.lap = ruler.figures[dimension]
+            second.bar.sources += (sheet.source(dimension),)
+            if second.bar.start is not None and abs(first.end - second.bar.lap - second.start) <= 2 * SNAP:
+                second.bar.start = first.end - second.bar.lap
+
+
+def _overlaps(placed: Sequence[Placed], ruler: Ruler) -> list[tuple[Placed, Placed]]:
+    """The likeliest laps first."""
+    pairs = [
+        (first, second)
+        for first, second in permutations(placed, 2)
+        if first.start < second.start < first.end < second.end and first.end - second.start <= LONGEST_LAP
+    ]
+    return sorted(pairs, key=lambda pair: _unlikeness(pair[0], pair[1], ruler))
 
 
 def _link_chains(placed: Sequence[Placed], pairs: list[tuple[Placed, Placed]], ruler: Ruler) -> None:

@@ -5,7 +5,7 @@ from functools import partial
 
 from checker.model.sheet import Sheet
 from checker.model.submission import Diagnostic, Submission
-from parsers.drawing import beams, leftovers, plans, schedules, slabs, stairs, turned
+from parsers.drawing import beams, leftovers, plans, remarks, schedules, slabs, stairs, turned
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns import reader as columns
 from parsers.drawing.dimensions import add_dimensions
@@ -28,6 +28,7 @@ RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("las secciones dibujadas", sections.recognise),
     ("las escaleras", stairs.recognise),
     ("las secciones de losa", slabs.recognise),
+    ("las notas de cada detalle", remarks.recognise),
     ("las plantas", plans.recognise),
     ("lo que quedó sin interpretar", leftovers.recognise),
 ]

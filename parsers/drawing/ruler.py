@@ -18,7 +18,7 @@ SCALE_SPREAD = 0.03
 STEP = 5  # mm; a measured position is rounded to it
 SNAP = 15  # mm; this close to a dimensioned point is that point
 CLEAR_GAP = 30  # mm; a smaller disagreement is rounding
-TO_SCALE_SHARE = 0.7
+TO_SCALE_SHARE = 0.65  # two dimensions in three
 UNITS = ("m", "cm", "mm")
 
 

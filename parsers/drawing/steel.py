@@ -17,7 +17,10 @@ THIN_TIE = 10
 THICKEST_TIE = 13
 LONGEST_TIE = 2800
 
-_OF_TIES = re.compile(r"ESTR|FLEJE|GANCHO|RAMA|(?<![A-Z])(?:E|FL?|G)\.? ?[#Ø]|@|C/|[#Ø] ?\d+ ?(?:/|A [\d.,])")
+_OF_TIES = re.compile(
+    r"ESTR|FLEJE|GANCHO|RAMA|(?<![A-Z])(?:E|FL?|G)\.? ?[#Ø]|@|C/"
+    r"|(?!Ø ?[1357]/[248]\b)[#Ø] ?\d+ ?(?:/(?![248] ?\")|A [\d.,])"  # the slash of `Ø5/8"` is no spacing
+)
 
 
 def bar_of(callout: Callout, source: Source) -> Bar:

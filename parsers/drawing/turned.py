@@ -71,6 +71,7 @@ def _read(canvas: Canvas, items: Sequence[Item], angle: float) -> None:
     discrepancies = [one for one in found.discrepancies if one.member in found.members]
     seen: set[int] = set()
     canvas.found.members += _turned_back(found.members, angle, seen)
+    canvas.found.typical_details += _turned_back(found.typical_details, angle, seen)
     canvas.found.schedules += _turned_back(found.schedules, angle, seen)
     canvas.found.discrepancies += _turned_back(discrepancies, angle, seen)
     canvas.reading.read += _turned_back(reading.read, angle, seen)

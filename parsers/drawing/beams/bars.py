@@ -10,7 +10,7 @@ from parsers.drawing.beams.faces import Faces
 from parsers.drawing.beams.supports import Support
 from parsers.drawing.callouts import Callout, Notation, parse_callouts
 from parsers.drawing.hooks import read_hook_legs
-from parsers.drawing.laps import Placed, link_laps, place
+from parsers.drawing.laps import Placed, link_laps, link_written_laps, place
 from parsers.drawing.ruler import Ruler
 from parsers.drawing.runs import SAME_POINT, Run
 from parsers.drawing.steel import bar_of
@@ -22,6 +22,7 @@ def add_bars(
     """Top to bottom and left to right. Returns the texts used besides the callouts."""
     faces = Faces(elevation, supports)
     placed: list[Placed] = []
+    misdrawn: list[Placed] = []
     tags = [*elevation.runs, *elevation.loose_bars]
     for tag in sorted(
         tags, key=lambda tag: (round((elevation.steel.top - tag.box.bottom) / tag.height / 2), tag.box.left)
@@ -34,11 +35,16 @@ def add_bars(
             if callout.ambiguity:
                 member.doubts.append(Doubt("bars", callout.ambiguity, source))
             is_doubtful = run is not None and not bar.length and _is_edge(run, elevation, supports)
-            if run and ruler and not is_doubtful and (drawn := place(bar, run, ruler, _outer_ends(run, elevation))):
-                placed.append(drawn)
+            if run and ruler and not is_doubtful:
+                if drawn := place(bar, run, ruler, _outer_ends(run, elevation)):
+                    placed.append(drawn)
+                else:
+                    misdrawn.append(Placed(bar, run, ruler.at(run.left), ruler.at(run.right)))
     for face in ("top", "bottom", "side"):
         if ruler and (alike := [one for one in placed if one.bar.face == face]):
             link_laps(alike, ruler, sheet)
+        if ruler and misdrawn:
+            link_written_laps([one for one in (*placed, *misdrawn) if one.bar.face == face], ruler, sheet)
     return read_hook_legs(placed, elevation.texts, sheet)
 
 

@@ -178,7 +178,12 @@ def _concrete_apart(elevation: Elevation, elevations: Sequence[Elevation], clues
         lines = clues.uprights.touching(steel._replace(left=x, right=x).grown(TOUCH * height, REACH * height))
         boxes = [line.box for line in lines if TOUCH * height < line.box.height < LONGEST_STUB * height]
         ends.append([box for box in boxes if min(elevations, key=lambda one: one.steel.distance(box)) is elevation])
-    return [Box.union((left, right)) for left in ends[0] for right in ends[1] if abs(left.top - right.top) < height]
+    return [Box.union((left, right)) for left in ends[0] for right in ends[1] if _are_ends(left, right, height)]
+
+
+def _are_ends(one: Box, other: Box, height: float) -> bool:
+    """They are level at the top, or one is a cantilever's tip, in the middle of the column at the other end."""
+    return abs(one.top - other.top) < height or abs(one.centre[1] - other.centre[1]) < height
 
 
 def _distance(box: Box, elevation: Elevation) -> float:

@@ -19,10 +19,12 @@ from parsers.drawing.beams.ties import add_ties
 from parsers.drawing.beams.titles import level_of
 from parsers.drawing.callouts import looks_like_steel
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.hoops import add_hoop
 from parsers.drawing.labels import dimension_mm, parse_quantity
 from parsers.drawing.measures import NUMBER, UNIT, Range
 from parsers.drawing.ruler import Ruler
 from parsers.drawing.steel import doubt_about
+from parsers.statements import read_statements
 
 _FIGURE = rf"\D{{0,6}}?({NUMBER} ?(?:{UNIT})?)"
 WRITTEN_FACTS = {
@@ -51,8 +53,11 @@ def read_member(elevation: Elevation, heading: Heading, ruler: Ruler | None, can
     used += add_sections(member, spans, label, elevation, sheet)
     used += add_bars(member, elevation, supports, ruler, sheet)
     add_ties(member, elevation, spans, ruler, sheet)
-    for text in elevation.texts:
-        if text not in used and (_add_written(member, text, sheet) or _add_doubt(member, text, sheet)):
+    add_hoop(member, elevation.tie_notes, sheet)
+    for text in [text for text in elevation.texts if text not in used]:
+        if _add_written(member, text, sheet):
+            used += [] if read_statements(text.string) else [text]  # the rest of a note is read with the remarks
+        elif _add_doubt(member, text, sheet):
             used.append(text)
     if ruler:
         used += [line for dimension in ruler.figures for line in dimension.label]

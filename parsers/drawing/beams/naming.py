@@ -7,9 +7,10 @@ from typing import Literal, NamedTuple, get_args
 from checker.model.geometry import Box
 from checker.model.sheet import Text
 from parsers.drawing.beams.elevation import Elevation
+from parsers.drawing.beams.gathering import AXIS_REACH
 from parsers.drawing.beams.titles import BEAM_KINDS, Title, describes
 from parsers.drawing.canvas import Index
-from parsers.drawing.labels import parse_label
+from parsers.drawing.labels import parse_label, parse_quantity
 
 Side = Literal["left", "above", "below", "inside", "right"]
 
@@ -18,6 +19,7 @@ REACH = 28.0
 VERTICAL_REACH = 16.0
 LINE_GAP = 2.5
 WORD_GAP = 5.0
+QUANTITY_GAP = 15.0  # `Son 2` stands further along the name's line
 AT_AN_AXIS = 1.5
 SMALL_TEXT = 1.1
 # Costs, in text heights of distance.
@@ -47,7 +49,7 @@ def name_elevations(
     elevations: Sequence[Elevation], titles: Index[Title], texts: Index[Text]
 ) -> dict[Elevation, Heading]:
     """A name between two despieces goes with the one that has it on the side where the rest of the sheet has it."""
-    options = [option for elevation in elevations for option in _options(elevation, titles)]
+    options = [option for elevation in elevations for option in _options(elevation, elevations, titles)]
     trials = (_choose(options, side) for side in get_args(Side))
     chosen = min(trials, key=lambda trial: sum(option.cost - UNNAMED_COST for option in trial))
     taken = {option.title for option in chosen}
@@ -76,11 +78,18 @@ def _choose(options: Sequence[_Option], usual: Side) -> list[_Option]:
     return chosen
 
 
-def _options(elevation: Elevation, titles: Index[Title]) -> list[_Option]:
-    height = elevation.height
-    frame = Box.union(
-        [elevation.frame, *(one.box for one in elevation.dimensions), *(tag.box for tag in elevation.ties)]
-    )
+def _reach(elevation: Elevation, elevations: Sequence[Elevation]) -> Box:
+    """A name may stand beyond the bubbles. Those that stacked beams share count for the nearest."""
+    boxes = [elevation.frame, *(one.box for one in elevation.dimensions), *(tag.box for tag in elevation.ties)]
+    for box in (axis.box for axis in elevation.axes):
+        is_nearest = all(elevation.frame.distance(box) <= other.frame.distance(box) for other in elevations)
+        if is_nearest and elevation.frame.distance(box) <= AXIS_REACH * elevation.height:
+            boxes.append(box)
+    return Box.union(boxes)
+
+
+def _options(elevation: Elevation, elevations: Sequence[Elevation], titles: Index[Title]) -> list[_Option]:
+    height, frame = elevation.height, _reach(elevation, elevations)
     near = titles.touching(frame.grown(REACH * height, VERTICAL_REACH * height))
     near = [title for title in near if _may_name(title, elevation)]
     options = []
@@ -140,4 +149,7 @@ def _label_lines(row: Sequence[Title], elevation: Elevation, texts: Index[Text],
     for line in lines:
         take(line.box.grown(0, LINE_GAP * height))
         take(line.box.grown(WORD_GAP * height, 0))
+    if not any(parse_quantity(line.string) for line in lines):
+        along = texts.touching(title.box._replace(right=title.box.right + QUANTITY_GAP * height))
+        lines += [text for text in along if text not in names and describes(text) and parse_quantity(text.string)][:1]
     return lines

@@ -11,7 +11,9 @@ from checker.model.vocabulary import VOCABULARY
 from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.points import PAST_THE_CENTRE
 from parsers.drawing.beams.supports import Support
-from parsers.drawing.labels import Section, parse_label, parse_sections
+from parsers.drawing.beams.titles import BEAM_KINDS
+from parsers.drawing.callouts import parse_callouts
+from parsers.drawing.labels import Section, parse_label, parse_names, parse_sections, suggested_kind
 from parsers.drawing.ruler import Ruler
 
 # In mm.
@@ -77,6 +79,8 @@ def add_sections(
 ) -> list[Text]:
     """Take the section from the label, or from what is written along each span. Returns the texts used."""
     written = [text for text in elevation.texts if _is_section(text)]
+    if not written and not any(parse_sections(text.string) for text in label):
+        written = _add_span_names(member, spans, elevation)
     everything = [(section, text) for text in (*label, *written) for section in parse_sections(text.string)]
     general = [(section, text) for section, text in everything if text in label]
     # Sections one under the other in a label do not say which span each is for.
@@ -106,6 +110,19 @@ def add_sections(
     return written
 
 
+def _add_span_names(member: Member, spans: Sequence[Span], elevation: Elevation) -> list[Text]:
+    """Under a frame's title, each span may have its own `V-101: 30x40`. One alone may be a beam that crosses."""
+    labels = [
+        text for text in elevation.texts if suggested_kind(text.string) in BEAM_KINDS and parse_sections(text.string)
+    ]
+    within = {span: [text for text in labels if span.left < text.box.centre[0] < span.right] for span in spans}
+    if any(len(own) > 1 or not (own or span.is_cantilever) for span, own in within.items()):
+        return []
+    used = [text for own in within.values() for text in own]
+    member.names = list(dict.fromkeys((*member.names, *(name for text in used for name in parse_names(text.string)))))
+    return used
+
+
 def _state(facts: Facts, sections: Sequence[tuple[Section, Text]], sheet: Sheet) -> None:
     for section, text in sections:
         for name, side in (("b", section.b), ("h", section.h)):
@@ -115,7 +132,8 @@ def _state(facts: Facts, sections: Sequence[tuple[Section, Text]], sheet: Sheet)
 
 def _is_section(text: Text) -> bool:
     label = parse_label(text.string)
-    return bool(label.sections) and not label.names and label.kind in (None, "beam", "tie_beam", "joist")
+    is_a_beams = label.kind in (None, "beam", "tie_beam", "joist") and not parse_callouts(text.string)  # or a tie's
+    return bool(label.sections) and not label.names and is_a_beams
 
 
 def _tip(steel_end: float, outwards: int, elevation: Elevation, ruler: Ruler) -> float:

@@ -21,6 +21,7 @@ FLOOR = re.compile(
     r"|(?:PRIMER|SEGUNDO|TERCER|CUARTO|QUINTO) PISO|CUBIERTA|ENTREPISO|MEZZANINE|FUNDACION(?:ES)?|CIMENTACION)\b"
 )
 _OTHER_VIEW = re.compile(r"\b(?:CORTE|SECC(?:ION)?|PLANTA|VER|TIPIC[OA]S?)\b(?! ?[:=]? ?\(?[\d.,]+ ?X)")
+_REMARK = re.compile(r"\b(?:NOTA|ESTAS?|ESTRIBOS?|FLEJES?|TRASLAP\w+|RECUB\w*|PSI|MPA|F ?'? ?C)\b")
 _KIND_WORD = r"(?:VIGA|VIGUETA|NERVIO|RIOSTRA|PORTICO)"
 _SPELT_OUT = re.compile(rf"(?:DESPIECE (?:DEL? )?)?({_KIND_WORD} .+)")
 _SECTION = re.compile(r"\(?[\d.,]+ ?X ?[\d.,]+ ?(?:[CM]?M\b)?\)?.*")
@@ -62,7 +63,7 @@ def describes(text: Text) -> bool:
     """Whether a line next to a name could be part of its label."""
     label = parse_label(text.string)
     folded = fold(text.string).strip()
-    if _OTHER_VIEW.search(folded) or looks_like_steel(text.string):
+    if _OTHER_VIEW.search(folded) or _REMARK.search(folded) or looks_like_steel(text.string):
         return False
     if FLOOR.fullmatch(folded):
         return True

@@ -6,7 +6,7 @@ from checker.model.members import Doubt, Member
 from parsers.drawing.attachment import Tag
 from parsers.drawing.columns.sideways import Sideways
 from parsers.drawing.hooks import read_hook_legs
-from parsers.drawing.laps import END_SLACK, LONGEST_LAP, Placed, link_laps, place
+from parsers.drawing.laps import END_SLACK, LONGEST_LAP, Placed, link_laps, link_written_laps, place
 from parsers.drawing.ruler import SNAP, Ruler
 from parsers.drawing.runs import Run
 from parsers.drawing.steel import bar_of
@@ -14,6 +14,7 @@ from parsers.drawing.steel import bar_of
 
 def add_bars(member: Member, runs: dict[Tag, Run | None], ruler: Ruler | None, sheet: Sideways) -> None:
     placed: list[Placed] = []
+    misdrawn: list[Placed] = []
     for tag, run in sorted(runs.items(), key=lambda item: item[1].left if item[1] else item[0].box.bottom):
         source = sheet.source(*tag.texts)
         for callout in tag.callouts:
@@ -27,12 +28,16 @@ def add_bars(member: Member, runs: dict[Tag, Run | None], ruler: Ruler | None, s
                 )
             if run and ruler and (drawn := place(bar, run, ruler)):
                 placed.append(drawn)
+            elif run and ruler:
+                misdrawn.append(Placed(bar, run, ruler.at(run.left), ruler.at(run.right)))
     if ruler and placed:
         for one in placed:
             _snap_to_dimensions(one, member, ruler)
         _link(placed, ruler, sheet)
         _link_starters(placed, member)
         read_hook_legs(placed, sheet.texts, sheet)
+    if ruler and misdrawn:
+        link_written_laps([*placed, *misdrawn], ruler, sheet)
 
 
 def _snap_to_dimensions(one: Placed, member: Member, ruler: Ruler) -> None:

@@ -131,4 +131,5 @@ def _adds_to(text: Text, block: Sequence[Text]) -> bool:
     if not any(line.box.grown(WORD_GAP * line.height, 2 * LINE_GAP * line.height).touches(text.box) for line in block):
         return False
     label = parse_label(text.string)
-    return bool(label.sections or label.quantity) and not label.names and not parse_levels(text.string)
+    names_another = label.names and not fold(text.string).startswith("EJE")  # `EJES A-1, A-2 (SON 2)` only places it
+    return bool(label.sections or label.quantity) and not names_another and not parse_levels(text.string)

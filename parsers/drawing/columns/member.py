@@ -20,6 +20,7 @@ from parsers.drawing.columns.statements import add_statements
 from parsers.drawing.columns.storeys import LOWEST_STOREY, StoreyFinder
 from parsers.drawing.columns.ties import read_ties
 from parsers.drawing.columns.zones import add_zones
+from parsers.drawing.hoops import add_hoop
 from parsers.drawing.labels import parse_quantity
 from parsers.drawing.lines import Line, level_lines
 from parsers.drawing.ruler import Ruler
@@ -106,6 +107,7 @@ class ColumnReader:
         sheet, despiece = self.canvas.sheet, self.despiece
         drawn = [zone_of(one, sheet.source(*tag.texts)) for tag in sketches for one in tag.callouts]
         size_from_sketches(member.tie_zones, drawn)
+        add_hoop(member, sketches, sheet)
         understood = {text for tag in (*despiece.tags, *sketches) for text in tag.texts}
         for text in self.texts:
             if text not in understood and looks_like_steel(text.string) and despiece.box.touches(text.box):

@@ -28,6 +28,7 @@ COMPANY = 12.0  # text heights within which notes belong together
 FRAME_MEMBERS = ("beam", "column")  # what a note on covers or ties speaks of when it names no member
 
 _NOTES_HEADING = re.compile(r"\b(?:NOTAS?|ESPECIFICACI\w+|MATERIAL(?:ES)?|PARAMETROS|CONCRETOS?|RECUBRIMIENTOS)\b")
+_THIS_MEMBER = re.compile(r"\bEST[AE] (?:VIGA|VIGUETA|NERVIO|COLUMNA|ELEMENTO|TRAMO)\b")
 _ONLY_A_FIGURE = re.compile(r"[\d\s.,()]+(?:[A-Za-z/²2\s.()]{0,9})")
 _FREE_TEXT = ("municipality", "department", "microzone")
 
@@ -200,6 +201,8 @@ def _rivals(one: Statement, other: Statement) -> bool:
 def _given_its_scope(said: _Said, everything: list[_Said], drawings: dict[Text, Detail]) -> _Said | None:
     """A strength or a cover under a member's label, or within its drawing, is not a general note."""
     drawing, statement = drawings.get(said.lines[0]), said.statement
+    if _THIS_MEMBER.search(plain(" ".join(line.string for line in said.lines))):
+        return None
     if statement.name in ("fc", "cover") and not _NOTES_HEADING.search(plain(said.heading)):
         if _is_a_members_label(said.heading):
             return None

@@ -6,11 +6,13 @@ from checker.model.submission import Remark, Submission
 from checker.model.vocabulary import KIND_NAMES
 from parsers.drawing.callouts import notation_of
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.hoops import settle_covers
 from parsers.drawing.schedules import bar_rows, layouts
 from parsers.drawing.schedules.marks import fill_lengths
 from parsers.drawing.schedules.members import build_members
 from parsers.drawing.schedules.pages import continue_over_pages
-from parsers.drawing.schedules.pile_detail import add_typical_ties
+from parsers.drawing.schedules.pile_detail import add_typical_ties, link_typical_piles
+from parsers.drawing.sections.families import link_family_sections
 from parsers.drawing.tables import find_tables
 
 __all__ = ["link_schedules", "recognise"]
@@ -43,6 +45,9 @@ def recognise(canvas: Canvas) -> None:
 
 
 def link_schedules(submission: Submission) -> None:
-    """What needs more than one sheet: tables that run over pages, and the lengths that marks point to."""
+    """What needs more than one sheet: tables that run over pages, marks, and details that speak for others."""
     continue_over_pages(submission)
     fill_lengths(submission)
+    link_typical_piles(submission)
+    link_family_sections(submission)
+    settle_covers(submission)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from checker.model.members import Doubt, Member, TieZone, Zone, fold
 from checker.model.sheet import Dimension, Text
-from checker.model.submission import Remark
+from checker.model.submission import Remark, Submission
 from parsers.drawing.callouts import Callout, Notation, looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.details import Detail, find_details
@@ -25,27 +25,49 @@ class _Written:
 
 
 def add_typical_ties(canvas: Canvas, piles: list[Member], notation: Notation) -> None:
-    bare = [pile for pile in piles if not pile.tie_zones]
-    typical = [detail for detail in find_details(canvas) if _is_typical_pile(detail.name)] if bare else []
+    """A sheet with no pile schedule keeps its details for one on another sheet."""
+    typical = [detail for detail in find_details(canvas) if _is_typical_pile(detail.name)]
     details = [(detail, ties) for detail in typical if (ties := _ties(detail, notation))]
-    if len(details) != 1:  # with several, nothing says which is whose
+    if not piles:
+        canvas.found.typical_details += [_read(canvas, *detail, notation) for detail in details]
+    elif len(details) == 1 and any(not pile.tie_zones for pile in piles):  # with several, nothing says which is whose
+        _give_ties(_read(canvas, *details[0], notation), piles)
+
+
+def link_typical_piles(submission: Submission) -> None:
+    details = [detail for detail in submission.typical_details if detail.kind == "pile"]
+    piles = [member for member in submission.members if member.kind == "pile" and not member.tie_zones]
+    if len(details) == 1 and piles:
+        _give_ties(details[0], piles)
         return
-    detail, written = details[0]
-    zones = _zones(canvas, detail, written)
-    used = [text for tie in written for text in tie.texts]
-    doubts = [
-        Doubt("tie_zones", w.callout.ambiguity, canvas.sheet.source(w.item)) for w in written if w.callout.ambiguity
+    for source in (detail.sources[0] for detail in details):
+        remark = Remark(f"No se sabe a qué pilas corresponde «{source.text}»: no se revisó.", source)
+        for reading in submission.sheets:
+            if (reading.sheet.file, reading.sheet.name) == (source.file, source.sheet):
+                reading.not_understood.append(remark)
+
+
+def _give_ties(typical: Member, piles: list[Member]) -> None:
+    for pile in (pile for pile in piles if not pile.tie_zones):
+        pile.tie_zones = [replace(zone) for zone in typical.tie_zones]
+        pile.doubts += typical.doubts
+
+
+def _read(canvas: Canvas, detail: Detail, written: list[_Written], notation: Notation) -> Member:
+    sheet, used = canvas.sheet, [text for tie in written for text in tie.texts]
+    pile = Member(kind="pile", names=[detail.name], sources=(sheet.source(*detail.title),))
+    pile.tie_zones = _zones(canvas, detail, written)
+    pile.doubts = [
+        Doubt("tie_zones", w.callout.ambiguity, sheet.source(w.item)) for w in written if w.callout.ambiguity
     ]
-    doubts += [
-        Doubt("tie_zones", f"No se entendió «{text.string}» en el detalle de la pila.", canvas.sheet.source(text))
+    pile.doubts += [
+        Doubt("tie_zones", f"No se entendió «{text.string}» en el detalle de la pila.", sheet.source(text))
         for text in detail.texts
         if text not in used and looks_like_steel(text.string) and not parse_callouts(text.string, notation)
     ]
-    for pile in bare:
-        pile.tie_zones = [replace(zone) for zone in zones]
-        pile.doubts += doubts
     canvas.claim(*detail.title, *used)
-    canvas.reading.read.append(Remark("Estribos del detalle típico de pila", canvas.sheet.source(*detail.title, *used)))
+    canvas.reading.read.append(Remark("Estribos del detalle típico de pila", sheet.source(*detail.title, *used)))
+    return pile
 
 
 def _is_typical_pile(title: str) -> bool:

@@ -8,6 +8,7 @@ from typing import Literal
 from checker.model.members import CrossSection, Doubt, Member, Segment
 from parsers.drawing.attachment import Tag
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.hoops import add_hoop
 from parsers.drawing.sections.reading import section_ties
 from parsers.drawing.steel import name_listed_zones, size_from_sketches
 
@@ -31,6 +32,7 @@ def complete(canvas: Canvas, member: Member, tags_by_section: list[list[Tag]]) -
         if any(zone.zone for zone in member.tie_zones):
             name_listed_zones(member.tie_zones)
         _check_alike(canvas, member, "tie_zones", tags_by_section)
+    add_hoop(member, tags, canvas.sheet)
 
 
 def _add_bars(canvas: Canvas, member: Member, tags_by_section: list[list[Tag]]) -> None:

@@ -27,6 +27,7 @@ class Side:
     bars: int
     legs: int | None  # None when the ties are not plain hoops and crossties
     widest_gap: float | None  # between legs, as a share of the side
+    margin: float | None  # from the concrete to the outside of the hoop, at the nearer end; also a share
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,9 @@ def read_layout(canvas: Canvas, outline: Outline) -> Layout:
         legs = _legs(lines, outline, axis) if plain_ties and bars.width > outline.dots[0].radius else []
         side = (outline.box.width, outline.box.height)[axis]
         gap = max((later - earlier for earlier, later in pairwise(legs)), default=0) / side
-        sides.append(Side(_on_face(groups, 1 - axis), len(legs) or None, gap or None))
+        margins = [min(line.at - outline.box[axis], outline.box[axis + 2] - line.at) / side for line in lines]
+        margin = min(margins) if legs else None
+        sides.append(Side(_on_face(groups, 1 - axis), len(legs) or None, gap or None, margin))
     return Layout(*counts, *sides)
 
 

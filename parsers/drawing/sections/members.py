@@ -13,6 +13,7 @@ from parsers.drawing.labels import named_kind, parse_label, parse_quantity, sugg
 from parsers.drawing.sections.captions import DrawnSection, cut_key, find_sections, without_cut
 from parsers.drawing.sections.comparison import compare
 from parsers.drawing.sections.completion import complete
+from parsers.drawing.sections.families import add_family_section
 from parsers.drawing.sections.owners import BEAM_KINDS, Cut, Titled, find_owners
 from parsers.drawing.sections.reading import free_texts, read_section, section_bars, written_sides
 from parsers.drawing.steel import doubt_about, with_tie_sketches
@@ -22,6 +23,7 @@ from parsers.drawing.tags import find_tags
 TITLE_ASIDE = 0.5  # a title is over or under its section
 GROUP_REACH = 5.0
 
+_STOREY = re.compile(r"\(?\b(?:en )?(?:pisos?|nivel(?:es)?|s[oó]tano|cubierta)\b[\d ,yal-]*\)?\s*$", re.IGNORECASE)
 _TYPICAL = re.compile(r"TIPIC[OA]|\bGENERAL|\bTIP\b|CONVENCION|EJEMPLO")
 
 
@@ -43,6 +45,8 @@ def recognise(canvas: Canvas) -> None:
             ties.setdefault(cut.member, []).append(tags)
         if cuts:
             _claim(canvas, section, texts, tags, cuts)
+        else:
+            add_family_section(canvas, section, texts)
     for member, tags_by_section in ties.items():
         complete(canvas, member, tags_by_section)
 
@@ -114,5 +118,13 @@ def _claim(canvas: Canvas, section: Titled, texts: list[Text], tags: list[Tag], 
         elif looks_like_steel(text.string) and not parse_size(text.string):
             canvas.claim(text)
             for cut in cuts:
-                cut.member.doubts.append(doubt_about(canvas.sheet.source(text)))
+                if not _repeats_a_storey(text, cut.member):
+                    cut.member.doubts.append(doubt_about(canvas.sheet.source(text)))
     canvas.claim(*(mark for cut in cuts for mark in cut.marks))
+
+
+def _repeats_a_storey(text: Text, member: Member) -> bool:
+    """`8#5 (piso 1)` adds nothing to a despiece that has those bars."""
+    callouts = parse_callouts(_STOREY.sub("", text.string))
+    bars = {(bar.count, bar.size) for bar in member.bars}
+    return bool(callouts) and all(one.role == "bar" and (one.count, one.size) in bars for one in callouts)

@@ -1,5 +1,6 @@
 """A drawn section as facts: its sides, its cover, the layout of its steel and its callouts."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -11,8 +12,9 @@ from checker.model.vocabulary import VOCABULARY
 from parsers.drawing.attachment import Tag
 from parsers.drawing.callouts import looks_like_steel
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.hoops import COVER
 from parsers.drawing.labels import SECTION_SIDE, dimension_mm, parse_sections
-from parsers.drawing.measures import NUMBER, Range
+from parsers.drawing.measures import NUMBER, UNIT
 from parsers.drawing.sections.captions import DrawnSection, cut_key
 from parsers.drawing.steel import bar_of, zone_of
 from parsers.statements import read_statements
@@ -21,8 +23,11 @@ from parsers.statements import read_statements
 SAME_EDGE = 0.025
 FACE_DEPTH = 1 / 3
 
-COVER = Range(15, 100)
+SAME_SCALE = 0.05  # of the two sides
+COVER_STEP = 5  # mm
 SQUARE = 1.04  # sides drawn within this ratio do not tell which is the longer
+
+_TERSE_COVER = re.compile(rf"(?:r\.? ?[=:]|rec(?:ub(?:rimiento)?)?\.? ?[=:]?) ?({NUMBER} ?(?:{UNIT})?)", re.IGNORECASE)
 
 Sides = tuple[float | None, float | None]
 
@@ -72,7 +77,18 @@ def read_section(canvas: Canvas, drawn: DrawnSection, sides: Sides = (None, None
             gaps += [round(side.widest_gap * length)] if length and names else []
     if len(gaps) == 2 and VOCABULARY["hx"].admits(max(gaps)):
         section.facts.add("hx", max(gaps), figure)
+    if across and up and (measured := _measured_cover(drawn, across[0].value, up[0].value)):
+        section.facts.add("drawn_cover", measured, figure)
     return section
+
+
+def _measured_cover(drawn: DrawnSection, width: float, height: float) -> float | None:
+    """The thinnest, from the concrete to the hoop, in a section that is drawn in proportion."""
+    across, up = (side.margin if side else None for side in (drawn.layout.across, drawn.layout.up))
+    if not across or not up or not math.isclose(width / height, _drawn_ratio(drawn), rel_tol=SAME_SCALE):
+        return None
+    cover = round(min(across * width, up * height) / COVER_STEP) * COVER_STEP
+    return cover if VOCABULARY["drawn_cover"].admits(cover) else None
 
 
 def written_sides(canvas: Canvas, drawn: DrawnSection) -> tuple[list[Written], list[Written]]:
@@ -202,4 +218,7 @@ def _covers(canvas: Canvas, drawn: DrawnSection) -> list[Written]:
     for text in free_texts(canvas, drawn):
         stated = (one.value for one in read_statements(text.string) if one.name == "cover")
         found += [Written(float(value), canvas.sheet.source(text)) for value in stated]
+        terse = _TERSE_COVER.fullmatch(text.string.strip())
+        if terse and (value := dimension_mm(terse[1], plausible=COVER)) and COVER.least <= value <= COVER.most:
+            found.append(Written(value, canvas.sheet.source(text)))
     return found

@@ -195,3 +195,13 @@ def test_a_callout_with_no_length_is_not_placed_by_the_edge_of_the_concrete():
     draft.bar("3#5", 400, 4400, 1750)
     draft.bar("2#6 L=10.70", 50, 10150, 250, (300, 300))
     assert (3, "#5", "top", None, None) in bars_of(draft.member())
+
+
+def test_a_lap_shortened_by_its_figure_alone_is_read_and_reported():
+    draft = bare_beam()
+    draft.bar("3#5 L=6.90", 50, 7600, 1750, (-250, 0))
+    draft.bar("3#5 L=4.00", 6400, 10150, 1720, (0, -250))
+    draft.bar("2#6 L=10.70", 50, 10150, 250, (300, 300))
+    draft.dimension(6400, 7600, 1880, "0.30")
+    assert laps_of(draft.member()) == {(6900, 4000, 300)}
+    assert [(one.stated, one.drawn) for one in draft.canvas.found.discrepancies] == [(300, 1200)]

@@ -123,3 +123,30 @@ def test_joist_bars_on_a_plan_are_no_despiece():
         draft.bar("1#4 L=3.00", 2500, 5500, -800 * row)
         draft.bar("1#3 L=1.70", 0, 1500, -800 * row, (-200, 0))
     assert draft.read() == []
+
+
+@pytest.mark.parametrize("label", ["VG-201 / N+3.00", "VG-201 | N+3.00"])
+def test_a_name_may_be_parted_from_its_level_by_a_stroke(label):
+    member = Draft().beam(label, (2000, -500)).member()
+    assert (member.names, member.level) == (["VG-201"], "N+3.00")
+
+
+def test_a_name_and_its_quantity_may_stand_well_over_the_bubbles():
+    draft = Draft().beam("VIGA VG-202", (1500, 4200))
+    draft.text("Son 2", 3500, 4200)
+    member = draft.member()
+    assert (member.names, member.quantity) == (["VG-202"], 2)
+
+
+@pytest.mark.parametrize(
+    ("labels", "names", "depths"),
+    [(["V-101: 30x40", "V-102: 30x50"], ["V-101", "V-102"], [400, 500]), (["V-7: 20x40"], [], [None, None])],
+)
+def test_each_span_of_a_frame_may_have_a_name_and_a_section(labels, names, depths):
+    draft = Draft().beam(None)
+    draft.text("Pórtico 1", 600, 3100, 160)
+    for label, x in zip(labels, (2400, 7300), strict=False):
+        draft.text(label, x, 1300, 90)
+    member = draft.member()
+    assert member.names == ["PORTICO 1", *names]
+    assert [segment.facts.value("h") for segment in member.segments] == depths

@@ -180,3 +180,16 @@ def test_arrowheads_are_no_supports():
     for x in (3000, 7000):
         draft.line((x, 240), (x - 25, 90), (x + 25, 90), (x, 240), filled=True)
     assert draft.member().segments == []
+
+
+def test_the_concrete_over_the_bars_may_end_in_a_cantilever():
+    draft = Draft()
+    draft.line((0, 2500), (10200, 2500), (10200, 3000), (0, 3000))
+    draft.line((0, 2200), (0, 3300))
+    for x in (400, 8300, 8700):
+        draft.line((x, 2200), (x, 2500))
+        draft.line((x, 3000), (x, 3300))
+    draft.chain((0, 400, 8300, 8700, 10200), 3500)
+    draft.continuous_bars()
+    draft.text("V-1 (30x40)", 1200, 4200, 140)
+    assert facts_of(draft.member(), "support") == [("simple",), ("cantilever",)]

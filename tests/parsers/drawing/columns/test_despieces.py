@@ -163,3 +163,11 @@ def test_an_elevation_with_a_bare_name_and_mesh_is_a_wall():
     draft = ColumnDraft().column("3A")
     draft.text("Doble malla", 1200, 2300)
     assert draft.read() == []
+
+
+def test_the_line_of_axes_under_a_title_gives_the_quantity():
+    draft = ColumnDraft().column()
+    title = next(text for text in draft.sheet.texts if text.string.startswith("COLUMNA"))
+    draft.text("EJES A-1, D-2 (SON 2)", title.box.centre[0], title.y - 300, 90)
+    member = draft.member()
+    assert (member.name, member.quantity) == ("C-1", 2)

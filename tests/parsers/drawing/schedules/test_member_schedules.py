@@ -1,8 +1,9 @@
 import pytest
 
-from checker.model.sheet import Circle, Dimension, Stroke
+from checker.model.sheet import Circle, Dimension, Sheet, Stroke
 from parsers.drawing.canvas import Canvas
-from parsers.drawing.schedules import recognise
+from parsers.drawing.recognise import read_sheet
+from parsers.drawing.schedules import link_schedules, recognise
 from tests.parsers.drawing.table_sheets import STYLES, draw, text
 
 
@@ -49,6 +50,16 @@ def test_piles(style):
 
 def test_with_two_pile_details_no_row_gets_ties():
     assert [pile.tie_zones for pile in members(with_pile_detail(with_pile_detail(draw(*PILES)), x=400))] == [[], []]
+
+
+@pytest.mark.parametrize(("details", "spacings", "listed"), [(1, [75, 250], 0), (2, [], 2)])
+def test_the_sets_only_pile_detail_may_be_on_another_sheet(details, spacings, listed):
+    found = read_sheet(draw(*PILES))
+    for number in range(details):
+        found.extend(read_sheet(with_pile_detail(Sheet("detalles.dxf", str(number)))))
+    link_schedules(found)
+    assert [[zone.spacing for zone in pile.tie_zones] for pile in found.members] == [spacings] * 2
+    assert sum(len(reading.not_understood) for reading in found.sheets) == listed
 
 
 def test_footing_bars_spread_over_columns():

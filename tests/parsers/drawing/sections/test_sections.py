@@ -5,7 +5,10 @@ import pytest
 from checker.model.sheet import Circle
 from parsers.drawing import beams
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.recognise import read_sheet
+from parsers.drawing.schedules import link_schedules
 from parsers.drawing.sections import members
+from tests.parsers.drawing.beams.drafts import Draft
 from tests.parsers.drawing.columns.drafts import ColumnDraft, facts_of
 
 ACROSS = ((45, 212), (355, 212))  # a crosstie beside the middle bars of a side 400 long
@@ -33,6 +36,7 @@ def test_a_section_is_measured_at_its_own_scale_and_cuts_the_despiece_at_its_mar
         "legs_b": 2,
         "legs_h": 3,
         "hx": 310,
+        "drawn_cover": 45,
         "bundle": 1,
     }
     assert (section.label, section.at, section.drawn_bars) == ("SECCIÓN A-A", 2300, 8)
@@ -196,3 +200,32 @@ def test_a_beams_section_lies_where_its_marks_cut_the_span():
     (member,) = canvas.found.members
     (section,) = member.sections
     assert (section.at - member.segments[1].start, section.facts.value("bars_b")) == (2200, 3)
+
+
+def test_a_measured_cover_is_kept_apart_from_the_written_one():
+    draft = lone_section()
+    draft.text("r = 2.5 cm", 2300, 500)
+    facts = draft.member().sections[0].facts
+    assert (facts.value("cover"), facts.value("drawn_cover")) == (25, 45)
+
+
+@pytest.mark.parametrize(
+    ("caption", "topics"), [('8Ø5/8" (piso 1)', []), ('8Ø1/2" (piso 2)', ["bars"]), ('+ 2 ganchos Ø3/8" L=52', [])]
+)
+def test_a_caption_that_repeats_a_storey_or_adds_crossties_is_no_doubt(caption, topics):
+    draft = ColumnDraft().column()
+    draft.cut("A", 2300)
+    draft.section(5000, 1000, title="SECCIÓN A-A", callout=caption)
+    assert [doubt.topic for doubt in draft.member().doubts] == topics
+
+
+def test_a_familys_section_speaks_for_its_members_on_another_sheet():
+    typical = lone_section("SECCIÓN VF (30x40)", "E#4 según despiece", b=300, across=2, up=2)
+    typical.text("Rec. 7.5 cm", 2000, 300)
+    found = read_sheet(typical.sheet)
+    assert (found.members, found.sheets[0].not_understood) == ([], [])
+    for label in ("VF-1 (30x40)", "VF-2 (40x40)", "V-3 (30x40)"):
+        found.extend(read_sheet(Draft().beam(label).sheet))
+    link_schedules(found)
+    assert [member.facts.value("cover") for member in found.members] == [75, None, None]
+    assert [(one.sort, one.member.name) for one in found.discrepancies] == [("section", "VF-1")]
