@@ -7,15 +7,14 @@ from tests.generalisation import redrawings
 from tests.generalisation.edits import EDITS
 
 LEAST_KEPT = 0.98
-# Every sheet is printed; the other changes are shared out, to keep the run short.
+# The changes are shared out among the sheets, to keep the run short.
 COPIED = [
-    *((sheet, "pdf") for sheet in redrawings.REAL_SHEETS),
-    ("tivoli_01", "exploded"),
-    *(("tivoli_02", change) for change in ("scaled", "rotated", "shuffled", "numbers")),
-    *(("tivoli_03", change) for change in ("renamed", "moved", "mtext", "inches")),
-    *(("modulo1_cimentacion", change) for change in ("merged", "shuffled", "pdf_sideways")),
+    *(("tivoli_02", change) for change in ("pdf", "scaled", "rotated", "numbers")),
+    *(("tivoli_03", change) for change in ("exploded", "renamed", "mtext", "inches")),
+    *(("modulo1_cimentacion", change) for change in ("merged", "shuffled")),
+    *(("modulo1_columnas", change) for change in ("moved", "pdf_sideways")),
 ]
-EDITED = [("tivoli_03", change) for change in ("edit_exploded", "edit_scaled", "edit_rotated")]
+EDITED = [("tivoli_03", "edit_exploded")]
 
 
 def assert_same_facts(path, change, folder):

@@ -11,16 +11,15 @@ from fixtures.drafting.sheets import Page, save
 from fixtures.example import PROJECT
 from fixtures.random_members import random_columns
 from tests.generalisation import styles
-from tests.generalisation.facts import Score
 
-SEEDS = range(2)
 LEAST_RECALL = 0.90  # what is asked of a set from an office that was never seen
 
 
 @pytest.mark.parametrize("office", styles.STYLES)
 @pytest.mark.parametrize("topic", styles.TOPICS)
 def test_a_style_is_read_with_no_false_fact(topic, office, tmp_path):
-    score = sum((styles.examine(topic, office, seed, tmp_path) for seed in SEEDS), Score())
+    """Each office has a seed of its own; `measure` gives every seed to each."""
+    score = styles.examine(topic, office, styles.STYLES.index(office), tmp_path)
 
     assert score.expected
     assert not score.false, str(score)

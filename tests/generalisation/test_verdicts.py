@@ -15,7 +15,8 @@ def failures(folder):
     return {(f.subject, f.clause) for f in plomada.check([folder]).findings if f.status == "fail"}
 
 
-@pytest.mark.parametrize("style", [style for style in OFFICES if style != "classic"])
+# Every style is read in test_styles.py. These differ most in what the rules are given: positions, counts and lengths.
+@pytest.mark.parametrize("style", ["leaders", "by_hand", "shorthand"])
 def test_another_office_gets_the_same_failures(style, tmp_path):
     example.draw(tmp_path, OFFICES[style])
 
