@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import PurePosixPath
+from typing import Literal
 
 from checker.model.review import Document
 from checker.model.submission import Diagnostic, Submission, UnreadableError
@@ -19,6 +20,7 @@ _READABLE = (*_DRAWINGS, ".docx")
 _SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".csv", ".tsv")
 # These may well hold part of the design, so passing over one makes the review incomplete.
 _UNSUPPORTED = (".doc", ".odt", ".rtf", ".dwf", ".dwfx", ".dgn", ".rvt", ".ifc", ".tif", ".tiff")
+_PICTURES = (".jpg", ".jpeg", ".png", ".bmp")  # a logo, or a photographed sheet
 _ARCHIVES = (".zip", ".rar", ".7z")
 WORTH_A_PROCESS = 3 * 2**20  # bytes in all; below this, starting workers costs more than it saves
 
@@ -69,8 +71,10 @@ def read_file(file: File) -> Reading:
     try:
         with file.path.open("rb") as stream:
             sort = _sort(file, stream.read(1024))
+            if sort is None and _suffix(file) in _PICTURES:
+                return _passed_over(file, "las imágenes no se leen; si es un plano, entréguelo en PDF", "warning")
             if sort is None:
-                return _passed_over(file, "no es un plano ni un cuadro")
+                return _passed_over(file, "no es un plano, una memoria ni un cuadro")
             stream.seek(0)
             digest = hashlib.file_digest(stream, "sha256").hexdigest()
         found = _read(file, sort)
@@ -160,6 +164,6 @@ def _unread(file: File, code: str, cause: str) -> Reading:
     return Document(file.name, "unread"), Submission(diagnostics=[Diagnostic(code, file.name, message, "error")])
 
 
-def _passed_over(file: File, reason: str) -> Reading:
-    diagnostic = Diagnostic("ignored_file", file.name, f"Se ignoró {file.name}: {reason}.", "info")
+def _passed_over(file: File, reason: str, severity: Literal["warning", "info"] = "info") -> Reading:
+    diagnostic = Diagnostic("ignored_file", file.name, f"Se ignoró {file.name}: {reason}.", severity)
     return Document(file.name, "ignored"), Submission(diagnostics=[diagnostic])

@@ -61,12 +61,17 @@ def test_bad_files_are_named_and_the_rest_is_reviewed(tmp_path, sheets):
         "roto.zip": b"PK",
         "falso.pdf": b"hola",
     }
-    for name, content in (bad | {"Thumbs.db": b"x", "viejo.bak": b"AC1032"}).items():
+    for name, content in (bad | {"Thumbs.db": b"x", "viejo.bak": b"AC1032", "foto.jpg": b"x"}).items():
         (tmp_path / name).write_bytes(content)
     result = plomada.check(tmp_path)
     data = result.to_dict()
     assert {one["file"] for one in data["diagnostics"] if one["severity"] == "error"} == set(bad)
-    assert {one["file"] for one in data["documents"] if one["state"] == "ignored"} == {"Thumbs.db", "viejo.bak"}
+    assert {one["file"] for one in data["documents"] if one["state"] == "ignored"} == {
+        "Thumbs.db",
+        "viejo.bak",
+        "foto.jpg",
+    }
+    assert [one["severity"] for one in data["diagnostics"] if one["file"] == "foto.jpg"] == ["warning"]
     assert result.counts == plomada.check(sheets).counts
     assert not result.complete
 
