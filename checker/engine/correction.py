@@ -146,6 +146,9 @@ def _correct_member(member: Member, correction: MemberCorrection, given: dict[Me
         segment.variable = tuple(side for side in segment.variable if side not in facts)
         for name in correction.facts:
             segment.facts.discard(name)
+        if earlier := given.get(segment):  # another name of the same detail gave this segment its own
+            _envelope(earlier, _only(correction.facts, earlier))
+            segment.facts.override(earlier)
     if correction.bars is not None:
         member.bars = correction.bars
         _forget(member, "bars")
@@ -161,6 +164,14 @@ def _correct_member(member: Member, correction: MemberCorrection, given: dict[Me
         else:
             segment.label = segment.label or f"Tramo {position + 1}"
             member.segments.append(segment)
+
+
+def _only(facts: Facts, names: Facts) -> Facts:
+    kept = Facts()
+    kept.override(facts)
+    for name in set(facts) - set(names):
+        kept.discard(name)
+    return kept
 
 
 def _forget(member: Member, topic: str) -> None:

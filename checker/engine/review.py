@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import groupby
 
 from checker.catalogue.pack import Pack
 from checker.engine import plots
@@ -130,12 +129,7 @@ def _absent_documents(submission: Submission) -> Iterator[str]:
         yield "No se recibieron planos, así que no se revisó el detallado de los elementos."
     for report in submission.reports:
         if pages := [page for page in report.picture_pages if page not in report.scanned_pages]:
-            yield f"Páginas de {report.file} que son solo imágenes y no se leyeron: {_ranges(pages)}."
+            yield f"Páginas de {report.file} que son solo imágenes y no se leyeron: {wording.page_ranges(pages)}."
     if tables := [table.name for table in submission.exports if table.sort in MEMBER_TABLES]:
         names = wording.listed(f"«{name}»" for name in dict.fromkeys(tables))
         yield f"Tablas del programa que se leyeron, pero no se cotejan con los elementos dibujados: {names}."
-
-
-def _ranges(pages: list[int]) -> str:
-    runs = [[page for _, page in run] for _, run in groupby(enumerate(sorted(pages)), lambda pair: pair[1] - pair[0])]
-    return wording.listed(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from itertools import groupby
 
 from checker.model.vocabulary import CHOICE_NAMES, Meaning, Scalar
 
@@ -35,6 +36,11 @@ def asked(meaning: Meaning) -> str:
 def listed(items: Iterable[str], last: str = "y") -> str:
     *others, final = list(items) or [""]
     return f"{', '.join(others)} {last} {final}" if others else final
+
+
+def page_ranges(pages: Iterable[int]) -> str:
+    runs = [[page for _, page in run] for _, run in groupby(enumerate(sorted(pages)), lambda pair: pair[1] - pair[0])]
+    return listed(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)
 
 
 def counted(amount: int, singular: str, plural: str) -> str:

@@ -18,6 +18,7 @@ SUMS = {
     "Cvx": ("Suma de Cvx, que debe ser 1", ""),
     "Fx": ("Suma de las fuerzas", "kN"),
 }
+UNKNOWN_DRIFT = Range(0, float("inf"), frozenset(["drift"]))
 UNKNOWN_HEIGHT = Range(0, float("inf"), frozenset(["storey_heights"]))
 
 
@@ -158,6 +159,13 @@ def _displaced_drifts(table: StoreyTable, heights: list[float | None]) -> list[t
     ]
 
 
+def _drift(printed: tuple[Range, float] | None, displaced: tuple[Range, float] | None) -> tuple[Range, float] | None:
+    """A printed drift that its own displacements exceed may be either."""
+    if printed and displaced and displaced[0].low > printed[0].high + printed[1] + displaced[1]:
+        return Range(printed[0].low, displaced[0].low, UNKNOWN_DRIFT.missing), printed[1]
+    return printed or displaced
+
+
 def _shears(table: StoreyTable) -> list[float | None]:
     def added(rows: list[Storey]) -> float | None:
         forces = [row.Fx for row in rows if row.Fx is not None and row.count == 1]
@@ -170,7 +178,7 @@ def drift_places(project: Place, submission: Submission, table: StoreyTable) -> 
     around = _table_place(direction_place(project, submission, table.direction), table)
     heights = _heights(submission, table)
     pairs = zip(_printed_drifts(table, heights), _displaced_drifts(table, heights), strict=True)
-    drifts = [printed or displaced for printed, displaced in pairs]
+    drifts = [_drift(printed, displaced) for printed, displaced in pairs]
     largest = max((drift[0].high for drift in drifts if drift), default=0)
     for row, drift, shear in zip(table.rows, drifts, _shears(table), strict=True):
         sources = (row.source,)
@@ -184,6 +192,15 @@ def drift_places(project: Place, submission: Submission, table: StoreyTable) -> 
             known |= {"has_drift": worked_out(True), "worst_storey": worked_out(drift[0].high == largest)}
         if drift or known["storey_index"]:
             yield _row_place(around, "storey", row, **known)
+    if table.partial and any(drifts):
+        unread = {
+            "drift": Known(UNKNOWN_DRIFT, "missing"),
+            "has_drift": worked_out(True),
+            "worst_storey": worked_out(True),
+        }
+        place = around.child("storey", "pisos que no se leyeron", **unread)
+        place.sources = (table.source,)
+        yield place
 
 
 def _displacements(around: Place, submission: Submission, table: StoreyTable) -> Iterator[Place]:

@@ -1,8 +1,6 @@
 """What was read of the building as a whole, in a few words."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import groupby
 
 from checker.model.building import Load, SoilLayer, Storey, StoreyTable
 from checker.model.design import DesignedSteel
@@ -120,9 +118,3 @@ def chosen_steel(steel: DesignedSteel) -> str:
     bars = " + ".join(map(readings.callout, steel.bars))
     area = "" if steel.chosen_area is None else f"{number(steel.chosen_area)} mm²"
     return f"{bars} ({area})" if bars and area else bars or area or "—"
-
-
-def page_ranges(pages: Iterable[int]) -> str:
-    ordered = enumerate(sorted(pages))
-    runs = [[page for _, page in run] for _, run in groupby(ordered, lambda pair: pair[1] - pair[0])]
-    return listed(f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs)

@@ -53,7 +53,11 @@ def _environment() -> Environment:
     )
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     environment.filters.update(
-        capitalised=wording.capitalised, counted=wording.counted, listed=wording.listed, number=wording.number
+        capitalised=wording.capitalised,
+        counted=wording.counted,
+        listed=wording.listed,
+        number=wording.number,
+        page_ranges=wording.page_ranges,
     )
     environment.tests.update(detailed=readings.is_detailed)
     environment.globals.update(

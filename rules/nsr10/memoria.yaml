@@ -52,12 +52,14 @@ rules:
     at_least: {Sa·W: Sa * W}
     tolerance: 0.01 * Vs + 0.005 * W
     unit: kN
+    if_met: [{when: surely(W < 0.99 * tabulated_weight), status: unverified, because: Ese peso es menor que la suma de los pisos; el cortante debe recalcularse con el peso corregido.}]
     follows: {rules: forces.base_shear}
     fix: Corregir el cortante, o los valores de que sale; Sa·W es {required}.
     example_facts: {Sa: 0.5, W: 1000}
     examples:
       - {given: {Vs: 491}, status: pass}
       - {given: {Vs: 490}, status: warning}
+      - {given: {Vs: 500, tabulated_weight: 1011}, status: unverified}
 
   - id: memoria.T0
     title: Periodo T0 del espectro

@@ -8,7 +8,7 @@ definitions:
   - {name: site_microzonation, label: microzonificación del municipio, formula: 'site_text(municipalities, "microzonation", municipality, site_department)'}
   - name: city
     label: microzonificación del municipio
-    when: not known(site_microzonation)
+    when: not known(site_microzonation) and not known(microzone)
     formula: '"none"'
     assumption: Sin un municipio identificado, se supone que no tiene microzonificación sísmica.
   - {name: city, formula: site_microzonation}

@@ -165,3 +165,9 @@ def test_a_name_that_two_members_share_asks_for_the_id(tmp_path):
 def test_a_shared_detail_takes_the_greater_demand(tmp_path):
     result = corrected(tmp_path, "members: [{name: A-1, kind: column, Pu: 900}, {name: A-2, kind: column, Pu: 400}]")
     assert result.submission.members[0].facts.value("Pu") == 900
+
+
+def test_a_later_entry_for_the_same_detail_keeps_a_greater_demand_of_one_storey(tmp_path):
+    first = "{name: A-1, kind: column, segments: [{label: Tramo 1, Pu: 900}]}"
+    result = corrected(tmp_path, f"members: [{first}, {{name: A-2, kind: column, Pu: 400}}]")
+    assert result.submission.members[0].segments[0].facts.value("Pu") == 900
