@@ -266,4 +266,5 @@ def _patches(ink: npt.NDArray[np.int8]) -> npt.NDArray[np.int32]:
         both = (lower > 0) & (upper > 0)
         for one, other in set(zip(lower[both].tolist(), upper[both].tolist(), strict=True)):
             parent[root(one)] = root(other)
-    return np.array([root(run) for run in range(len(parent))], dtype=np.int32)[runs]
+    roots = np.array([root(run) for run in range(len(parent))], dtype=np.int32)
+    return np.asarray(roots[runs], dtype=np.int32)

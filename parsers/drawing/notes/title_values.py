@@ -74,9 +74,9 @@ def iso_date(upper: str) -> str | None:
     if not numbers or len(months) > 1 or len(numbers) + len(months) not in (2, 3):
         return None
     if len(numbers[0]) == 4:
-        year, month, *day = numbers[0], *months, *numbers[1:]
+        year, month, *day = numbers[:1] + months + numbers[1:]
     else:
-        *day, month, year = *numbers[:-1], *months, numbers[-1]
+        *day, month, year = numbers[:-1] + months + numbers[-1:]
     if len(year) != 4 and not (day and len(year) == 2):
         return None
     try:
