@@ -13,7 +13,7 @@ _MEASURE = rf"(?:(?:\d*\.\d+|\d*,\d+(?!\d| ?[@#Ø])|\d+)(?!\d)(?: ?{UNIT})?)"
 _HASH = r"(?:Ø ?)?(?:#|n(?:o|ro|um)?\.? ?°\.?|n(?:o|ro|um)\.?|(?<=\d)n(?=\d)|(?<=\d )n(?=\d))"
 _INCHES = r"(?:1[ .-]1/[48]|1[ .-]3/8|1/[24]|3/[48]|[57]/8)(?![\d]|[.,]\d)"
 _INCH_MARK = r'(?: ?(?:"|pulg\.?|plg\.?))'
-_AT = r"(?:@|c ?/|c\.(?= ?\d)|a cada|cada|sep\.? ?=?|s ?=|a(?= ?[\d.,])|c(?=[\d.]))"
+_AT = r"(?:@|c ?/|c\.(?= ?\d)|a cada|cada|paso(?: de)? ?=?|sep\.? ?=?|s ?=|a(?= ?[\d.,])|c(?=[\d.]))"
 _TIE = rf"(?:estribos?|estr?|flejes?|flj?|aros?|cercos?|zunchos?|espiral|e|f|[□▢☐])(?:{_END}|(?={_HASH}))"
 _CROSSTIE = rf"(?:ganchos?|gchos?|grapas?|g)(?:{_END}|(?={_HASH}))"
 _BAR = rf"(?:varillas?|barras?|vars?|vs|hierros?|dovelas?|pelos){_END}"
@@ -36,7 +36,7 @@ _WORDS = {
     ("tie", ""): _TIE,
     ("crosstie", ""): _CROSSTIE,
     ("mesh", ""): rf"(?:doble )?mallas?(?: electro ?soldadas?)?{_END}|m\.e\.|grafil(?:es)?{_END}",
-    ("rest", ""): rf"(?:el )?(?:resto|rto|rest|rsto|r){_END}",
+    ("rest", ""): rf"(?:en )?(?:el )?(?:resto|rto|rest|rsto|r){_END}",
     ("each_end", ""): rf"(?:c ?/ ?|(?:en |a |desde )?(?:cada|ambos) )(?:extremos?|extr?|e){_END}",
     ("qualified", ""): rf"(?:adicional(?:es)?|adic|bastones|baston|corrid[oa]s?|continu[oa]s?){_END}",
     ("whole", ""): rf"(?:en )?tod[oa] (?:el|la|su) (?:tramo|luz|longitud|altura|viga|columna){_END}",
@@ -130,6 +130,7 @@ _READERS: list[tuple[str, Reader]] = [
     ),
     (rf"{_HASH} ?(\d{{1,2}})(?!\d|\.\d)", lambda match, _: _size(numbered_size(match[1]))),
     (r"Ø ?(\d{1,2}(?:\.\d|,5)?)(?!\d|\.\d)", _term("diameter")),
+    (rf"l[o0] ?= ?({_MEASURE})", _term("zone_length")),
     (rf"(?:longitud|long\.?|lt|l) ?[=:.]? ?(?<![a-z]\.)({_MEASURE})", _term("length")),
     (rf"{_AT} ?({_MEASURE})", _term("spacing")),
     (rf"/ ?({_MEASURE})", _after_slash),

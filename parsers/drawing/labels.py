@@ -220,6 +220,8 @@ def _names(text: str) -> list[str]:
     names: list[str] = []
     for item in re.split(r" ?[,;=&] ?| [yY] | - (?=[A-Z]+-?\d)| / ", " ".join(listing.split())):
         item = re.sub(r" ?- ?", "-", item.strip())
+        if kind and item.upper() == "Y" and len(_KIND.findall(text)) > 1:  # `VIGAS Y VIGUETAS`
+            return []
         if re.fullmatch(rf"{_CROSSING}(?:-{_CROSSING})+", item) and not re.fullmatch(r"V\d+-\w+", item):
             names += item.split("-")
         elif _is_name(item, bool(kind or names)):

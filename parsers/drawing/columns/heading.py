@@ -16,7 +16,7 @@ from parsers.drawing.tables import text_lines
 COLUMN_KINDS = ("column", "confining_column")
 # In the label's own text heights.
 LINE_GAP = 1.6
-WORD_GAP = 10.0  # to `Son 4` or the section, on the same line
+WORD_GAP = 14.0  # to `Son 4` or the section, on the same line
 # Costs, in the callouts' text heights of distance.
 BESIDE_COST = 25.0  # a label is nearly always over or under its despiece
 WORD_BONUS = 6.0

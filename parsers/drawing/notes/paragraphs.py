@@ -10,6 +10,7 @@ from parsers.drawing.notes.layout import INDENT, beside, local, stacked
 from parsers.statements.statement import plain
 
 LINE_GAP = 1.4  # text heights of white between the lines of a paragraph, at most
+OPEN_LINE_GAP = 3.0  # after a comma, which leaves no doubt that the sentence goes on
 WORD_GAP = 1.2
 FULL_LINE = 10  # words
 
@@ -68,7 +69,7 @@ def _continuation(canvas: Canvas, text: Text) -> Text | None:
         written.endswith("=") or piece.string.lstrip().startswith("=") or _CARRIES_ON.match(plain(piece.string))
     ):
         return piece
-    below = stacked(canvas, text, -1, LINE_GAP)
+    below = stacked(canvas, text, -1, OPEN_LINE_GAP if written.endswith(",") else LINE_GAP)
     if not below or BULLET.match(below.string) or abs(local(text, below).height - 1) > 0.15:
         return None
     aligned = abs(local(text, below).left) < INDENT

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from checker.model.geometry import Box
 from parsers.drawing.callouts import looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.grid import Block, Cell, Row, Table, distinct
@@ -15,7 +14,9 @@ _STEEL = r"REFUERZO|REF\.|ACERO|ARMAD|PARRILLA|AS[XY12]?\b|ESTRIBO|FLEJE"
 SEED = re.compile(rf"^(?:{_STEEL}|{_MEMBER}\.?(?: ?\(?(?:TIPO|EJES?|NO\.?|N°)\)?)?$|SECCION$|(?:NIVEL|PISO)(?:ES|S)?$)")
 HEADING = re.compile(rf"^(?:{_STEEL}|{_MEMBER}|SECCION|DIMENSION|TIPO\b|ELEMENTO)")
 KINDS = ("pile", "footing", "pile_cap", "column", "confining_column", "beam", "tie_beam", "confining_beam", "joist")
-TITLE_REACH = 6  # text heights below the table
+# In text heights.
+TITLE_REACH = 6  # below the table
+HIGH_TITLE_REACH = 10  # above it, with a scale or a remark in between
 
 _NAME_HEADINGS = [
     re.compile(pattern)
@@ -148,13 +149,15 @@ def _add_columns(schedule: Schedule, names: Row, first: int, body: list[Row]) ->
 
 
 def _titles(canvas: Canvas, table: Table, captions: list[Cell]) -> list[Cell]:
-    """The captions that call the table a schedule, or else such a line just below it."""
+    """The captions that call the table a schedule, or else the nearest such line below or above it."""
     titles = [cell for cell in captions if _TITLE.search(cell.string) or named_kind(cell.string) in KINDS]
     if titles or not table.box:
         return titles[-1:]
-    reach = TITLE_REACH * max(text.height for text in table.texts)
-    below = canvas.texts.touching(Box(table.box.left, table.box.bottom - reach, table.box.right, table.box.bottom))
-    return [Cell((text.string,), (text,), text.box) for text in below if _TITLE.search(text.string)][:1]
+    box, height = table.box, max(text.height for text in table.texts)
+    below = canvas.texts.touching(box._replace(bottom=box.bottom - TITLE_REACH * height, top=box.bottom))
+    above = canvas.texts.touching(box._replace(bottom=box.top, top=box.top + HIGH_TITLE_REACH * height))
+    near = sorted((text for text in (*below, *above) if _TITLE.search(text.string)), key=lambda t: box.distance(t.box))
+    return [Cell((text.string,), (text,), text.box) for text in near[:1]]
 
 
 def _schedule(table: Table, titles: list[Cell], kind: str | None, names: list[Cell]) -> Schedule | None:

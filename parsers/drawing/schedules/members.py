@@ -8,7 +8,7 @@ from checker.model.facts import Facts, Source
 from checker.model.geometry import Box
 from checker.model.members import Doubt, Member, Segment, fold
 from checker.model.submission import Remark
-from parsers.drawing.callouts import Notation
+from parsers.drawing.callouts import Notation, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.grid import Cell
 from parsers.drawing.labels import parse_levels, parse_quantity
@@ -120,7 +120,10 @@ def _whole(schedule: Schedule, entries: list[Entry]) -> Source:
 
 def _quantity(entries: list[Entry]) -> int | None:
     counted = [e.cell.key for e in entries if re.fullmatch(r"CANT(?:IDAD|\.)?(?: DE \w+)?|SON|UNIDADES", e.heading)]
-    if len(counted) == 1 and not any(re.match(r"Ø|DIAM|BARRA|VARILLA", entry.heading) for entry in entries):
+    # Beside a bare `Ø`, it counts bars, unless they are called out whole.
+    has_size = any(re.match(r"Ø|DIAM|BARRA|VARILLA", entry.heading) for entry in entries)
+    has_callout = any(callout.count for entry in entries for callout in parse_callouts(entry.cell.string))
+    if len(counted) == 1 and (has_callout or not has_size):
         return parse_quantity(f"Son {counted[0]}")
     return parse_quantity(entries[0].name.string)
 

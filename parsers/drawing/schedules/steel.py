@@ -6,8 +6,8 @@ from typing import Literal
 
 from checker.model.facts import Facts, Source
 from checker.model.members import Bar, Doubt, Face, TieZone, Zone
-from parsers.drawing.callouts import Callout, Notation, looks_like_steel, parse_callouts
-from parsers.drawing.measures import Range
+from parsers.drawing.callouts import ZONE_LENGTH, Callout, Notation, looks_like_steel, parse_callouts
+from parsers.drawing.measures import NUMBER, UNIT, Range, readings, settle
 from parsers.drawing.schedules.figures import cell_length, heading_unit
 from parsers.drawing.schedules.layouts import Entry, Schedule
 from parsers.drawing.schedules.phrases import CONFINED_LENGTH, EMPTY, STEEL, TIES, phrases
@@ -17,10 +17,11 @@ from parsers.drawing.steel import bar_of, zone_of
 CONFINED = Range(300, 2900)  # mm
 
 _REMARKS = re.compile(r"OBSERV|NOTA")
+_FIRST_STRETCH = re.compile(rf"PRIMEROS ({NUMBER} ?(?:{UNIT})?)", re.IGNORECASE)
 _EXTRA = re.compile(r"ADIC|BASTON")
 _ZONES: dict[Zone, str] = {
     "middle": r"NO CONFINAD|CENTR|RESTO",
-    "end": r"CONFINA|EXTREMO|APOYO|CABEZA|\bLO\b",
+    "end": r"CONFINA|EXTREMO|APOYO|CABEZA|PRIMEROS|\bLO\b",
     "joint": r"\bN[UO]DO",
     "splice": r"TRASLAP|EMPALME",
 }
@@ -89,7 +90,9 @@ def _tie(said: _Said, callout: Callout) -> TieZone:
     zone = callout.zone or next((zone for zone, words in _ZONES.items() if re.search(words, said.heading)), None)
     if zone is None and any(other.rest for other in said.callouts):
         zone = "middle" if callout.rest else "end"
-    return replace(zone_of(callout, said.source), zone=zone)
+    first = _FIRST_STRETCH.search(said.heading)
+    length = callout.zone_length or (settle(readings(first[1], ZONE_LENGTH)) if first else None)
+    return replace(zone_of(callout, said.source), zone=zone, length=length)
 
 
 def _bar(said: _Said, callout: Callout) -> Bar:

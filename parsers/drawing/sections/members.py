@@ -9,6 +9,7 @@ from parsers.drawing.attachment import Tag
 from parsers.drawing.callouts import looks_like_steel, notation_of, parse_callouts, parse_size
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns.heading import COLUMN_KINDS, is_floor_name
+from parsers.drawing.details import find_details
 from parsers.drawing.labels import named_kind, parse_label, parse_quantity, suggested_kind
 from parsers.drawing.sections.captions import DrawnSection, cut_key, find_sections, without_cut
 from parsers.drawing.sections.comparison import compare
@@ -82,6 +83,8 @@ def _kind_of_group(canvas: Canvas, drawn: DrawnSection, label: Text) -> str | No
 def _own_member(canvas: Canvas, section: Titled, tags: list[Tag]) -> list[Cut]:
     if not (section.label and section.kind and any(one.role == "bar" for tag in tags for one in tag.callouts)):
         return []
+    if _is_one_of_several_storeys(canvas, section.drawn):
+        return []
     label = canvas.sheet.source(section.label)
     member = Member(
         kind=section.kind,
@@ -95,6 +98,16 @@ def _own_member(canvas: Canvas, section: Titled, tags: list[Tag]) -> list[Cut]:
         return [Cut(twin, None)]
     canvas.found.members.append(member)
     return [Cut(member, None)]
+
+
+def _is_one_of_several_storeys(canvas: Canvas, drawn: DrawnSection) -> bool:
+    """In a schedule by storeys that was not read as one, a section would pass for the whole column."""
+    return any(
+        re.search("CUADRO|TABLA|PLANILLA", detail.key)
+        and detail.box.encloses(drawn.box)
+        and len({text.string for text in detail.texts if is_floor_name(text.string)}) > 1
+        for detail in find_details(canvas)
+    )
 
 
 def _attach(canvas: Canvas, drawn: DrawnSection, cut: Cut, tags: list[Tag]) -> None:

@@ -107,3 +107,7 @@ def test_a_bare_dimension_needs_its_chain():
 @pytest.mark.parametrize("callout", ["8No.4", "4No5", "6 No. 5", "4No.7, 2No.6", "VIGA 8No.4", "8No.4 (30x30)"])
 def test_a_callout_is_never_a_name(callout):
     assert parse_names(callout) == []
+
+
+def test_a_heading_for_two_kinds_names_nothing():
+    assert (parse_names("DESPIECE DE VIGAS Y VIGUETAS"), parse_names("VIGA Y")) == ([], ["VIGA Y"])

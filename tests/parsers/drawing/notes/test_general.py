@@ -118,3 +118,10 @@ def test_notes_within_a_drawing_speak_of_what_it_shows(title, expected):
     write(sheet, 0, -4, title, height=1.5)
     found = read_sheet(sheet)
     assert (values(found.project), typical(found)) == ({}, expected)
+
+
+def test_a_note_goes_on_after_a_comma_however_wide_its_lines_are_spaced():
+    sheet = blank()
+    write(sheet, 0, 0, "Recubrimientos: zapatas 7.5 cm,")
+    write(sheet, 0, -3.4, "vigas de amarre 5 cm")
+    assert typical(read_sheet(sheet))["tie_beam"] == {"cover": 50}

@@ -269,3 +269,24 @@ def test_despieces_in_a_frame_are_left_alone():
     sheet = draw("NIVEL | C-1 | C-2", "PISO 1 | 8#3/10\\ \\ \\ \\ \\ | 8#3/10", title="CUADRO DE COLUMNAS")
     sheet.texts.append(text("4#5 L=3.00", 12, -12, angle=90))
     assert members(sheet) == []
+
+
+def test_a_spiral_by_its_pitch_and_the_number_of_piles():
+    (pile,) = members(
+        draw(
+            "PILOTE | DIÁMETRO (m) | CANT. | REF. LONGITUDINAL | ESPIRAL PRIMEROS 3 m | ESPIRAL RESTO",
+            "P-1 | 0.50 | 4 | 8#5 | #3 paso 0.075 | #3 paso 0.20",
+        )
+    )
+    assert (pile.quantity, ties(pile)) == (4, [("#3", 75, "end"), ("#3", 200, "middle")])
+    assert [zone.length for zone in pile.tie_zones] == [3000, None]
+
+
+def test_a_title_may_stand_over_its_scale_and_a_cell_may_spell_out_its_zones():
+    cell = "\\Flejes N°3 c/0.10 en zona confinada (Lo=0.60)\\Flejes N°3 c/0.15 en el resto"
+    sheet = draw("NIVEL | C-1", f"PISO 2 | 8 N°5{cell}", f"PISO 1 | 8 N°6{cell}")
+    sheet.texts += [text("CUADRO DE COLUMNAS", 10, 6.5), text("ESCALA 1:20", 10, 3)]
+    (column,) = members(sheet)
+    assert [[bar.size for bar in storey.bars] for storey in column.segments] == [["#6"], ["#5"]]
+    zones = [(zone.zone, zone.spacing, zone.length) for zone in column.segments[0].tie_zones]
+    assert zones == [("end", 100, 600), ("middle", 150, None)]

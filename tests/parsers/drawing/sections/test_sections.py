@@ -229,3 +229,13 @@ def test_a_familys_section_speaks_for_its_members_on_another_sheet():
     link_schedules(found)
     assert [member.facts.value("cover") for member in found.members] == [75, None, None]
     assert [(one.sort, one.member.name) for one in found.discrepancies] == [("section", "VF-1")]
+
+
+@pytest.mark.parametrize(("storeys", "names"), [((), ["C-1"]), (("PISOS 3 Y 4", "PISOS 1 Y 2"), [])])
+def test_one_cell_of_an_unread_schedule_by_storeys_is_no_member(storeys, names):
+    draft = lone_section()
+    draft.line((-2500, -900), (4000, -900), (4000, 2500), (-2500, 2500), (-2500, -900))
+    draft.text("CUADRO DE COLUMNAS", 700, 2700, 160)
+    for label, y in zip(storeys, (1500, -500), strict=False):
+        draft.text(label, -1800, y)
+    assert [member.name for member in draft.read()] == names
