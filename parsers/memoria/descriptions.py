@@ -9,8 +9,9 @@ from checker.model.submission import Submission
 from checker.model.vocabulary import Scalar
 from parsers.memoria.candidates import Candidate, add_all, is_chosen, is_hypothetical, without_decoys
 from parsers.memoria.document import Document
+from parsers.memoria.numbers import NUMBER
 from parsers.memoria.occupancies import occupancies_in
-from parsers.memoria.passages import direction_in
+from parsers.memoria.passages import COVER_PASSAGES, direction_in
 from parsers.memoria.phrases import Phrase
 from parsers.statements import read_statements
 from parsers.statements.families import kinds_in
@@ -26,8 +27,14 @@ _SAID_TO_BE = r"(?:[:=]|\b(?:COMO|ES|TIPO|CORRESPONDE AL?(?: UNA?)?))[ \"(]+"
 _CLASS_WORDINGS = (
     ("soil_profile", rf"(?:PERFIL|TIPO) DEL? (?:SUB)?SUELO[^.;]{{0,70}}?{_SAID_TO_BE}(?:TIPO )?([A-F])\b"),
     ("soil_profile", r"(?:^\W*(?:SUELO|PERFIL)[:= ]+|\bPERFIL \"?)(?:TIPO )?([A-F])\b"),
+    (
+        "soil_profile",
+        r"\b(?:PERFIL|(?:SUB)?SUELO|SITIO|TERRENO)\b[^.;,]{0,30}? (?:CLASIFIC\w+(?: COMO)?|CORRESPONDE AL?|ES)(?: DE)?"
+        r"(?: UN)?(?: PERFIL| SUELO)? TIPO \"?([A-F])\b",
+    ),
     ("use_group", r"(?:CLASIFICAD?[AO]?|PERTENECE|CORRESPONDE|USO:)[^.;]{0,40}?\bGRUPO (IV|I{1,3})\b"),
     ("use_group", r"^\W*GRUPO(?: DE USO[^.;=]{0,60}?)?(?:[:=(]|\bES) ?(IV|I{1,3})\b(?! ?=|\) ?[=:])"),
+    ("use_group", r"IMPORTANCIA[^;(]{0,20}\d \(GRUPO (IV|I{1,3})\)"),
     ("hazard_zone", rf"AMENAZA SISMICA[^.;]{{0,60}}?{_SAID_TO_BE}(BAJA|INTERMEDIA|ALTA)\b"),
 )
 _HAZARDS = {"BAJA": "low", "INTERMEDIA": "intermediate", "ALTA": "high"}
@@ -36,8 +43,10 @@ _ANOTHER_FOLLOWS = re.compile(
 )
 _MICROZONE = re.compile(r"\b(?:PIEDEMONTE [ABC]\b|(?:LACUSTRE[ -]ALUVIAL|LACUSTRE|ALUVIAL)[ -]*(?:50|[1-5]00)\b)")
 _MADE_OF = re.compile(
-    r"\b(?:ESTRUCTURA|EDIFICACION|EDIFICIO)\b[^.;]{0,60}?(?:MEDIANTE|POR|EN|DE|ES) (?=PORTICOS|APORTICAD"
-    r"|MUROS DE CARGA)"
+    r"\b(?:ESTRUCTURA(?:D[OA])?|EDIFICACION|EDIFICIO"
+    r"|SE (?:RESUELV|RESOLVI|DISEN|PROYECT|CONCIB|ESTRUCTUR|PLANTE)\w+)\b"
+    r"(?:(?!MURO|PANTALLA|CUBIERTA|CERCHA)[^.;]){0,60}?\b(?:MEDIANTE|POR|EN|DE|ES|CON|COMO) "
+    r"(?=PORTICOS|APORTICAD|MUROS DE CARGA)"
 )
 _MUST_BE = re.compile(r"(?:LA ESTRUCTURA|LA EDIFICACION|EL EDIFICIO) (?:SE )?DEBE(?:RA)?")
 _GRADE = re.compile(r"\b(DMI|DMO|DES)\b")
@@ -45,7 +54,11 @@ _GRADE = re.compile(r"\b(DMI|DMO|DES)\b")
 _NUMERALS = "UN DOS TRES CUATRO CINCO SEIS SIETE OCHO NUEVE DIEZ ONCE DOCE TRECE CATORCE QUINCE DIECISEIS".split()  # noqa: SIM905
 _COUNTS = {word: at for at, word in enumerate([*_NUMERALS, "DIECISIETE", "DIECIOCHO", "DIECINUEVE", "VEINTE"], 1)}
 _COUNT = rf"(?<![\w.,+-])(\d{{1,2}}|{'|'.join(_COUNTS)})\)?(?: \(\w+\))?(?: SOLO)?"
-_BUILDING = r"(?:EDIFICIO|EDIFICACION|ESTRUCTURA|VIVIENDA|CASA|TORRE|PROYECTO|BLOQUE|CONSTRUCCION)\b"
+_BY_ITS_USE = (
+    r"COLEGIO|ESCUELA|(?:INSTITUCION|CENTRO|SEDE) EDUCATIV[AO]|JARDIN INFANTIL|HOSPITAL|(?:CENTRO|PUESTO) DE SALUD"
+    r"|ESTACION DE (?:BOMBEROS|POLICIA)|IGLESIA|COLISEO|CENTRO COMERCIAL|CONJUNTO RESIDENCIAL"
+)
+_BUILDING = rf"(?:EDIFICIO|EDIFICACION|ESTRUCTURA|VIVIENDA|CASA|TORRE|PROYECTO|BLOQUE|CONSTRUCCION|{_BY_ITS_USE})\b"
 _STOREYS = re.compile(
     rf"{_BUILDING}[^.;]{{0,90}}?\b(?:DE|CON|POR|TIENE|TENDRA|(?:DESARROLLA|DISTRIBU)\w+ EN"
     rf"|POSEE) (?:\w+ \()?{_COUNT} (PISOS?|NIVELES|PLANTAS)\b"
@@ -61,6 +74,33 @@ _BASEMENTS = re.compile(rf"{_COUNT} (?:NIVEL(?:ES)? DE )?SOTANOS?\b")
 _USE = re.compile(
     rf"(?:\bUSO(?: PRINCIPAL| PREVISTO)?(?: DEL? (?:LA )?{_BUILDING})?(?::| ES| SERA)|\bOCUPACION:|\bDE USO|\bUN USO"
     rf"|{_BUILDING}(?: \w+){{0,5}} DESTINAD[OA] AL?|\bEDIFICI?(?:O|ACION)(?: DE| PARA)?|\bPROYECTO:) ([^.;,]{{4,40}})"
+)
+_USE_AS_SUBJECT = re.compile(
+    rf"^(?:EL|LA|ESTE|ESTA) ({_BY_ITS_USE})\b[^.;,]{{0,40}}? (?:TIENE|TENDRA|CONSTA|CUENTA|POSEE|SE (?:DESARROLL|DISEN"
+    rf"|COMPON|PROYECT|CONSTRUI))|\bSE TRATA DE UNA? ({_BY_ITS_USE})"
+)
+# An engineering school on a cover is the author's.
+_USE_ON_THE_COVER = re.compile(
+    rf"(?:(?:AMPLIACION|CONSTRUCCION|NUEV[AO])(?: DEL?)?(?: LA)? )?({_BY_ITS_USE}|VIVIENDA)\b(?!.*INGENIER)"
+)
+# Sizes told in passing, in a sentence about the building.
+_FIGURE_FIRST = {
+    "built_area": (
+        re.compile(rf"({NUMBER}) ?(?:M ?2|METROS CUADRADOS) (?:CONSTRUIDOS|DE (?:AREA CONSTRUIDA|CONSTRUCCION))"),
+        1,
+    ),
+    "height": (
+        re.compile(
+            rf"(?:(?<=UNA ALTURA DE )|(?=[\d.,]+ ?\w+ DE ALT(?:URA|O)\b))({NUMBER}) ?(?:M|MTS?|METROS)\b(?: DE ALT\w+)?"
+        ),
+        1000,
+    ),
+}
+_PLAUSIBLE = {"built_area": (10, 1e6), "height": (2, 300)}  # as written
+_OF_A_PART = re.compile(
+    r"(?:PISOS?|NIVEL(?:ES)?|PLANTAS?|SOTANOS?) (?:\w+ )?(?:DE|CON|TIENEN?) (?:UNA ALTURA DE )?$"
+    r"|\b(?:CADA|POR PISO|LIBRE|ENTREPISOS?|MUROS?|VIGAS?"
+    r"|COLUMNAS?|LOSAS?|PLACAS?|TANQUES?|ANTEPECHOS?|ESCALERAS?|CERCHAS?|TALUD|APARTAMENTOS DE)\b"
 )
 
 _MODAL = re.compile(
@@ -100,6 +140,7 @@ def read(document: Document, found: Submission) -> None:
     stated = [one for phrase in phrases if _NAMES_A_CLASS.search(phrase.plain) for one in _classes(document, phrase)]
     stated = list(_without_catalogues(stated))
     stated += [one for phrase in phrases for one in (*_counts(phrase), *_traits(phrase))]
+    stated += [one for phrase in phrases for one in _sizes(document, phrase) if one.name not in found.project]
     stated = [one for one in stated if not is_hypothetical(one.phrase.plain, one.end or 0)]
     candidates = [*without_decoys([*stated, *_only_grade(phrases)]), *_occupancy(phrases), *_method(phrases, found)]
     add_all((one for one in candidates if document.sort == "memoria" or one.name in _OF_THE_SITE), document, found)
@@ -174,6 +215,21 @@ def _counts(phrase: Phrase) -> Iterator[Candidate]:
         yield Candidate("basements", _count(match[1]), phrase, *match.span())
 
 
+def _sizes(document: Document, phrase: Phrase) -> Iterator[Candidate]:
+    """`860 m² construidos`, `10.5 metros de altura`. `Cinco pisos de 2.8 m de altura` is a storey's."""
+    words = phrase.plain
+    for name, (pattern, factor) in _FIGURE_FIRST.items() if re.search("CONSTRU|ALT[OU]", words) else ():
+        match = pattern.search(words)
+        if not match or not re.search(_BUILDING, words[: match.start()]) or phrase.passage.topic in ("stair", "member"):
+            continue
+        is_a_parts = _OF_A_PART.search(words[: match.start()]) or re.match(
+            r",? (?:CADA|POR|LIBRE|ENTRE|DE (?:ENTRE)?PISO|EN (?:CADA|EL PRIMER))", words[match.end() :]
+        )
+        figure = document.habit_at(phrase.line).figure(match[1], *_PLAUSIBLE[name])
+        if figure and not is_a_parts:
+            yield Candidate(name, round(figure.value * factor, 6), phrase, *match.span(), weak=True)
+
+
 def _traits(phrase: Phrase) -> Iterator[Candidate]:
     if _NAMES_A_TRAIT.search(phrase.plain):
         for name, value, pattern in _TRAITS:
@@ -189,6 +245,12 @@ def _occupancy(phrases: list[Phrase]) -> list[Candidate]:
             uses = occupancies_in(match[1])
             if len(uses) == 1 and "GRUPO" not in match[0] and not is_hypothetical(phrase.plain, match.start()):
                 named.append(Candidate("occupancy", uses[0], phrase, *match.span()))
+        if subject := _USE_AS_SUBJECT.search(phrase.plain):
+            uses = occupancies_in(subject[1] or subject[2])
+            named += [Candidate("occupancy", use, phrase, *subject.span()) for use in uses]
+    for phrase in () if named else phrases[:COVER_PASSAGES]:
+        if (title := _USE_ON_THE_COVER.match(phrase.plain)) and len(uses := occupancies_in(phrase.plain)) == 1:
+            named.append(Candidate("occupancy", uses[0], phrase, *title.span()))
     (use, times), *others = Counter(one.value for one in named).most_common(2) or [("", 0)]
     return [one for one in named if one.value == use] if not others or times > 2 * others[0][1] else []
 

@@ -10,6 +10,7 @@ from itertools import pairwise
 from checker.model.facts import DocumentSort, Source
 from checker.model.geometry import Box
 from checker.model.sheet import Sheet, Text
+from checker.model.submission import Diagnostic
 from parsers.formats.pages import FIGURE, Line, Page
 from parsers.formats.typeset import runs_on
 from parsers.memoria.numbers import Habit
@@ -110,6 +111,15 @@ class Document:
     def cite(self, phrase: Phrase, start: int = 0, end: int | None = None) -> Source:
         """The lines that hold that part of the phrase."""
         return self.source(*phrase.lines_at(start, len(phrase.text) if end is None else end))
+
+    def unread_row(self, line: Line, table: str) -> Diagnostic:
+        """`table` says in Spanish what it is a table of."""
+        page = f" (página {line.page})" if self._pages[line.page].printed else ""
+        row = " | ".join(cell.text for cell in line.cells)[:LONGEST_QUOTE]
+        message = (
+            f"No se pudo leer la fila «{row}» de la tabla de {table}{page}. Esa tabla quedó revisada solo en parte."
+        )
+        return Diagnostic("unread_row", self.file, message, "error")
 
     def around(self, line: Line, reach: int) -> str:
         """The text of so many lines on each side of one, as printed."""

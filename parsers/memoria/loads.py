@@ -1,21 +1,22 @@
 """The live and dead loads that the design adopts, and whether each list of them adds up to its total."""
 
+import math
 import re
 import textwrap
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.model.building import Load
-from checker.model.submission import Submission
-from parsers.formats.pages import Line
+from checker.model.submission import Diagnostic, Submission
+from parsers.formats.pages import FIGURE, Line
 from parsers.memoria.arithmetic import total_of
 from parsers.memoria.candidates import is_hypothetical
 from parsers.memoria.document import Document
 from parsers.memoria.numbers import NUMBER, Figure, unit_at, unit_in
-from parsers.memoria.occupancies import occupancies_in, spaces_in
+from parsers.memoria.occupancies import occupancies_in, places_in, spaces_in
 from parsers.memoria.passages import Passage
 from parsers.memoria.storeys import TOTAL
-from parsers.memoria.tables import Table
+from parsers.memoria.tables import ILLEGIBLE, MARK, Row, Table, unmarked
 from parsers.statements.statement import plain
 
 HEAVIEST = 30.0  # kPa; more is a pressure on the soil or a strength
@@ -23,8 +24,11 @@ LONGEST_LABEL = 70
 LIST_GAP = 2  # lines between two items
 MOST_OCCUPANCIES = 3  # in one list; more is the regulation's table
 MOST_LIVE_LOADS = 12
+DEAD_LOAD_FACTORS = (1.2, 1.4)
+FACTOR_AGREEMENT = 0.004
 _PER_AREA = re.compile(r"[/(] ?M ?2|KPA")
 _FIGURE = re.compile(NUMBER)
+_MARKED = re.compile(rf"(?:{MARK}(?= [KT]))?")
 _LIVE = re.compile(r"\bVIVAS?\b|\bC\.? ?V\b|^\W*(?:[WQ] ?)?LR?\W*$")
 _DEAD = re.compile(r"\bMUERTAS?\b|\bC\.? ?M\b|AVALUO|PERMANENTE|SOBRE ?IMPUESTA|^\W*(?:[WQ] ?)?D\W*$")
 _DEAD_LOAD = re.compile(r"C\.? ?M\.?|CARGA MUERTA(?: \(?(?:D|CM)\)?)?|[WQ]? ?D")
@@ -33,9 +37,11 @@ _FINISH = re.compile(
     r"ACABADO(?!S? (?:DE )?TECHO)|AFINADO|ALISTADO|MORTERO|ENCHAPE|BALDOS|^\W*PISOS?\b(?! (?:TIPO|\d))"
 )
 _NO_LOAD = re.compile(
-    r"ULTIM|MAYORAD|\b[WQC] ?U\b|ADMISIBLE|PORTANTE|PRESION|ESFUERZO|VIENTO|SUELO|REDUCID|SERVICIO"
+    r"ULTIM|MAYORAD|FACTOR(?:IZ)?AD|\b[WQC] ?U\b|ADMISIBLE|PORTANTE|PRESION|ESFUERZO|VIENTO|SUELO|REDUCID|SERVICIO"
     r"|1[.,][246] ?[X*×·]? ?[DLC]\b"
 )
+_FACTORED_TITLE = re.compile(r"CARGAS? (?:\w+ ){0,2}(?<!NO )(?:MAYORADA|ULTIMA|FACTOR(?:IZ)?ADA)")
+_FACTORED_LIVE = re.compile(r"(?<![\d.,])1[.,][67]0? ?[X*×·(] ?\(?\d|[X*×·] ?1[.,][67]0?(?![\d.,]| ?[A-Z])")
 _THE_REGULATIONS = re.compile(r"MINIMAS UNIFORMEMENTE|MUERTAS MINIMAS|MINIMOS ALTERNATIVOS")
 # With no other word, a live load is that of the floors.
 _GENERAL = re.compile(
@@ -51,6 +57,7 @@ class _Item(NamedTuple):
     passage: Passage
     context: str  # plain: what its column or its sentence says of it
     is_worked: bool = False  # comes from a thickness and a density
+    is_read: bool = True  # otherwise its cell is no figure, and `load` means nothing
 
 
 def read(document: Document, found: Submission) -> None:
@@ -64,12 +71,46 @@ def read(document: Document, found: Submission) -> None:
     for run in _lists(sorted(usable, key=lambda item: item.line.index)):
         if _THE_REGULATIONS.search(run[0].passage.title):
             continue
-        dead = [item for item in run if _sort(item) == "dead"]
-        _check_totals(document, dead, found)
-        for load in (*_live(document, run), *_dead(document, dead)):
+        for load in _adopted(document, run, found):
             if (key := (load.sort, load.value, load.space, load.occupancy)) not in seen:
                 seen.add(key)
                 found.loads.append(load)
+
+
+def _adopted(document: Document, run: list[_Item], found: Submission) -> Iterator[Load]:
+    dead = _dead_items(run)
+    unread = [item for item in run if not item.is_read and (item in dead or _sort(item))]
+    found.diagnostics += [document.unread_row(item.line, "cargas") for item in unread]
+    if _is_factored(dead) or _FACTORED_TITLE.search(run[0].passage.title):
+        if live := next((item for item in run if _sort(item) == "live"), None):
+            message = f"La carga «{live.line.text}» está entre cargas mayoradas, y no se tomó como de servicio."
+            diagnostic = Diagnostic("factored_load", document.file, message, "info")
+            found.diagnostics += [] if diagnostic in found.diagnostics else [diagnostic]
+        return
+    yield from _live(document, [item for item in run if item.is_read])
+    if all(item.is_read for item in dead):
+        _check_totals(document, dead, found)
+        yield from _dead(document, dead)
+
+
+def _dead_items(run: list[_Item]) -> list[_Item]:
+    """Whatever stands over a total of dead load is dead too, though nothing else says so."""
+    dead, is_added = [], False
+    for item in reversed(run):
+        sort = _sort(item)
+        if sort == "dead" or (is_added and sort is None and not _NO_LOAD.search(plain(item.label))):
+            dead.append(item)
+        is_added = (is_added and sort in ("dead", None)) or (sort == "dead" and _is_total(item))
+    return dead[::-1]
+
+
+def _is_factored(dead: list[_Item]) -> bool:
+    """A total that is its items times a load factor shows that the list's results are factored."""
+    at = next((at for at, item in enumerate(dead) if _is_total(item)), 0)
+    added = sum(item.load.value for item in dead[:at])
+    return at > 1 and any(
+        math.isclose(dead[at].load.value, factor * added, rel_tol=FACTOR_AGREEMENT) for factor in DEAD_LOAD_FACTORS
+    )
 
 
 def _in_columns(document: Document, table: Table) -> Iterator[_Item]:
@@ -84,13 +125,22 @@ def _in_columns(document: Document, table: Table) -> Iterator[_Item]:
     if any(map(any, by_sort)):
         by_sort.pop((False, False), None)
     for at, factor in by_sort.values():
+        is_of_figures = any(table.figure(row, at) for row in table.rows)
         for row in table.rows:
-            figure = table.habit.figure(row.cells[at], 0, HEAVIEST / factor)
+            figure = table.habit.figure(unmarked(row.cells[at]), 0, HEAVIEST / factor)
             words = " ".join(cell for cell in row.cells[:at] if re.search(r"[^\W\d]{2}|^[DLΣ]$", cell))
-            if figure:
+            is_illegible = bool(words) and is_of_figures and _is_illegible(table, row, at)
+            if figure or is_illegible:
                 is_worked = any(re.search("ESPESOR|DENSIDAD|M3", heading) for heading in table.headings)
                 context = f"{table.headings[0]} | {table.headings[at]}"
-                yield _Item(words, figure.times(factor), row.line, document.passage_of(row.line), context, is_worked)
+                load = figure.times(factor) if figure else Figure(0, 0)
+                yield _Item(words, load, row.line, document.passage_of(row.line), context, is_worked, bool(figure))
+
+
+def _is_illegible(table: Table, row: Row, at: int) -> bool:
+    """A row with units of its own is read as a passage."""
+    has_units = any(_PER_AREA.search(plain(cell)) for cell in row.cells[1:])
+    return not (table.figure(row, at) or table.is_blank(row, at) or has_units)
 
 
 def _in_passage(document: Document, passage: Passage) -> Iterator[_Item]:
@@ -99,7 +149,8 @@ def _in_passage(document: Document, passage: Passage) -> Iterator[_Item]:
     is_prose = len(passage.lines[0].cells) == 1 and (len(passage.lines) > 1 or passage.text.endswith("."))
     for match in _FIGURE.finditer(words):
         before = unit_in(words[start : match.start()].rstrip(" :=")) if not is_prose else None
-        unit = unit_at(words, match.end()) or before
+        mark = _MARKED.match(words, match.end())
+        unit = unit_at(words, mark.end() if mark else match.end()) or before
         if not unit or unit.dimension != "pressure" or unit.factor > 10:
             continue
         figure = document.habit_at(passage.lines[0]).figure(match[0], 0, HEAVIEST / unit.factor)
@@ -114,6 +165,8 @@ def _in_passage(document: Document, passage: Passage) -> Iterator[_Item]:
             purpose := re.match(r"(?: \([^)]*\))? (?:PARA|EN) (?:(?! Y DE | Y \d)[^,.;\d])+", words[start:])
         ):
             label, start = label + passage.text[start : start + purpose.end()], start + purpose.end()
+        if _FACTORED_LIVE.search(plain(label)) and _LIVE.search(f"{plain(label)} {passage.title}"):
+            continue
         if items and not re.search(r"[^\W\d]{3}|\b[DL]\b", label):
             # The same load in other units, or the result of a product.
             items[-1] = items[-1]._replace(load=figure.times(unit.factor))
@@ -123,7 +176,16 @@ def _in_passage(document: Document, passage: Passage) -> Iterator[_Item]:
         name = re.split(r"[=:]| (?=[\d.,]+ ?(?:c?m|[x×*·]|[kKtT]))", label)[0] if is_worked or not is_prose else label
         name = label if not re.search(r"[^\W\d]", name) or (":" in label and not is_worked) else name
         items.append(_Item(name.strip(" •:=.,(-"), figure.times(unit.factor), line, passage, context, is_worked))
-    yield from items
+    yield from items or _illegible_item(passage)
+
+
+def _illegible_item(passage: Passage) -> Iterator[_Item]:
+    """`Oficinas | ### | kgf/m²`."""
+    line = passage.lines[0]
+    if len(line.cells) == 3 and ILLEGIBLE.fullmatch(plain(line.cells[1].text)):
+        unit = unit_at(line.cells[2].text)
+        if unit and unit.dimension == "pressure" and not FIGURE.fullmatch(line.cells[1].text):
+            yield _Item(line.cells[0].text, Figure(0, 0), line, passage, "", is_read=False)
 
 
 def _lists(items: list[_Item]) -> Iterator[list[_Item]]:
@@ -165,19 +227,19 @@ def _live(document: Document, run: list[_Item]) -> Iterator[Load]:
     for item in live:
         label, passage = plain(item.label), item.passage
         uses, spaces = occupancies_in(label), spaces_in(label)
-        if (not spaces and _GENERAL.fullmatch(label)) or (uses and not spaces):
+        if not spaces and (uses or _GENERAL.fullmatch(label)):
             above = f"{passage.title} {item.context.split(' | ')[0]}"
             spaces = ["stair"] if passage.topic == "stair" else (not uses and spaces_in(above)[:1]) or ["floor"]
             if spaces == ["floor"] and passage.topic == "member":
                 continue  # one member's, which may be under a roof
-        for space in spaces or [""]:
+        for space, use in places_in(label, spaces):
             yield Load(
                 sort="live",
                 value=round(item.load.value, 4),
                 source=document.source(item.line),
                 label=_short(item.label),
-                occupancy=uses[0] if len(uses) == 1 else None,
-                space=space or None,
+                occupancy=use,
+                space=space,
             )
 
 

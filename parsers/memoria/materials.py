@@ -80,6 +80,8 @@ def _in_tables(document: Document) -> Iterator[_Said]:
         for column, heading in enumerate(table.headings):
             if not re.search(rf"{_SYMBOL}\b|^RESISTENCIA", heading) or len(table.headings) > 6:
                 continue
+            if re.search(r"= ?\d|/ ?M ?2", heading):  # a line of text above the table, or a load
+                continue
             symbol = "" if re.search(_SYMBOL, heading) else "f'c "
             unit = "".join(re.findall(r"\((.*?)\)", heading)[-1:])
             for row in table.rows:

@@ -21,7 +21,7 @@ _OCCUPANCIES = {
     "garage": r"GARAJES?|PARQUEADEROS?|ESTACIONAMIENTOS?",
     "stadium": r"COLISEOS?|ESTADIOS?|GRADERIAS?",
 }
-# The first that fits is the one: "cuartos privados y sus corredores" are rooms.
+# Of the roofs, the first that fits is the one.
 _SPACES = {
     "roof_garden": r"CUBIERTAS? (?:VERDE|\w* ?JARDIN)",
     "light_roof": r"CUBIERTAS? (?:LIVIANA|METALICA|INCLINADA|EN TEJA)S?",
@@ -29,7 +29,7 @@ _SPACES = {
     "roof": r"CUBIERTAS?|AZOTEAS?|TECHOS?|LR",
     "balcony": r"BALCON(?:ES)?",
     "stair": r"ESCALERAS?",
-    "floor": r"CUARTOS(?! DE)|HABITACIONES|ALCOBAS|AULAS|SALONES DE CLASES?",
+    "floor": r"CUARTOS(?! DE)|HABITACIONES|ALCOBAS|CONSULTORIOS|AULAS|SALONES DE CLASES?",
     "corridor": r"CORREDOR(?:ES)?|PASILLOS?|CIRCULACION(?:ES)?",
     "restaurant": r"RESTAURANTES?",
     "library_stacks": r"ESTANTERIAS?",
@@ -42,14 +42,47 @@ _OCCUPANCY_WORDS, _SPACE_WORDS = (
     {key: re.compile(rf"\b(?:{words})\b") for key, words in table.items()} for table in (_OCCUPANCIES, _SPACES)
 )
 
+_AND = re.compile(r"[,;/+&]| [YEOU] ")
+_OF = re.compile(r"\b(?:DEL?|PARA|SOBRE|EN)\b")
+# "Corredores de las aulas" are no classrooms, and the table's "cuartos privados y sus corredores" are rooms.
+_BELONGING = re.compile(r"\b(?:(?:DEL?|PARA|SOBRE)(?: L[AO]S?)?|SUS) $")
+
 
 def occupancies_in(words: str) -> list[str]:
     return [key for key, pattern in _OCCUPANCY_WORDS.items() if pattern.search(words)]
 
 
 def spaces_in(words: str) -> list[str]:
-    """A row may give one load for two spaces: `Corredores y escaleras`."""
-    spaces = [key for key, pattern in _SPACE_WORDS.items() if pattern.search(words)]
-    if "floor" in spaces and "corridor" in spaces:
-        spaces.remove("corridor")
-    return spaces[:1] if spaces and "roof" in spaces[0] else spaces
+    """A row may give one load for several spaces: `Oficinas, terrazas y balcones`."""
+    spaces: list[str] = []
+    is_qualified = False  # after "escaleras de", a use says whose they are
+    for part in (part.strip() for part in _AND.split(words)):
+        named = _spaces_of_one(part, is_first=not spaces)
+        if not named and " Y " in words and occupancies_in(part) and not is_qualified:
+            named = ["floor"]
+        spaces += named
+        is_qualified = is_qualified or bool(named and _OF.search(part))
+        if named in (["roof"], ["light_roof"]) and re.search(r"\b(?:DEL?|SOBRE)\b", part.partition("CUBIERTA")[2]):
+            break  # what follows is under that roof
+    return list(dict.fromkeys(spaces))
+
+
+def _spaces_of_one(words: str, *, is_first: bool) -> list[str]:
+    found = {key: match.start() for key, pattern in _SPACE_WORDS.items() if (match := pattern.search(words))}
+    own = [key for key, at in found.items() if not _BELONGING.search(words[:at])]
+    own = own or (sorted(found, key=found.__getitem__)[:1] if is_first or "SUS " not in words else [])
+    if not any("roof" in key for key in own):
+        return own
+    roof = next(key for key in found if "roof" in key)
+    return [roof, "balcony"] if "balcony" in own else [roof]
+
+
+def places_in(words: str, spaces: list[str]) -> list[tuple[str | None, str | None]]:
+    """Each of a row's spaces with its use. `Vivienda y oficinas` are two floors."""
+    uses = occupancies_in(words)
+    if "parking" in spaces and len(spaces) > 1:
+        uses = [use for use in uses if use != "garage"]
+    if spaces == ["floor"] and len(uses) > 1 and _AND.search(words):
+        return [("floor", use) for use in uses]
+    use = uses[0] if len(uses) == 1 else None
+    return [(space, use) for space in spaces] or [(None, use)]

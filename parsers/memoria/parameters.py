@@ -67,6 +67,7 @@ _FOR_STRENGTH = ("I", "Sa", "Vs", "R", "Vt", "Vt_unscaled", "scale_factor", "T")
 # A symbol that also means something else counts only beside these.
 _SEISMIC = re.compile(
     r"\b(?:A[av]|Sa|Ta|Ct|R[o0]|Vs[xy])\b|(?i:s[ií]smic|espectr|per[ií]odo|basal|disipaci|din[aá]mic|FHE)"
+    r"|(?i:coef\S* de importancia)"
 )
 _NEIGHBOURS = {
     **dict.fromkeys(("Av", "Fa", "Fv", "I", "R", "T", "T0", "Tc", "Cu", "Vs", "Vt_unscaled", "scale_factor"), _SEISMIC),
@@ -80,6 +81,7 @@ _NEIGHBOURS = {
 _OF_A_MEMBER = re.compile(r"\b(?:Vc|Vu|Mu|Tu|bw)\b|[φΦØ]V|(?i:estribo)")
 _ROMAN_ROW = re.compile(r"(?<![\w.])(?:II|III)\b\D{0,3}1[.,][12]")
 _ADJUSTED = re.compile(r"(?<!SIN )(?:AJUSTAD|ESCALAD|CORREGID|\bFINAL)|(?:DESPUES|LUEGO) DEL? (?:AJUSTE|ESCALA)")
+_FACTORS_OF_R = {"ΦA": "phi_a", "ΦP": "phi_p", "ΦR": "phi_r", "RO": "R0", "R0": "R0"}
 _PERIOD_SUBSTITUTED = re.compile(rf"({NUMBER}) ?[X×*·]? ?\(?({NUMBER}) ?M?\)? ?\^\(?(0[.,]\d+)")
 
 
@@ -118,10 +120,23 @@ def _stated(document: Document, phrase: Phrase) -> Iterator[Candidate]:
         start = max(assignment.start, assignment.end - 60 - len(assignment.formula))
         candidate = Candidate(name, value, phrase, start, assignment.end, direction, weak, assignment.formula)
         yield candidate
-        if name == "Ta" and (terms := _PERIOD_SUBSTITUTED.search(assignment.formula)):
-            for term, written in zip(("Ct", "height", "alpha"), terms.groups(), strict=True):
-                if figure := _figure(document, phrase, written, None, term):
-                    yield replace(candidate, name=term, value=round(figure.value, 9))
+        for term, written in _substituted(name, assignment.formula):
+            if figure := _figure(document, phrase, written, None, term):
+                yield replace(candidate, name=term, value=round(figure.value, 9))
+
+
+def _substituted(name: str, formula: str) -> list[tuple[str, str]]:
+    """The terms that a worked formula gives. Those of R need their symbols, since any order is written."""
+    if name == "Ta" and (terms := _PERIOD_SUBSTITUTED.search(formula)):
+        return list(zip(("Ct", "height", "alpha"), terms.groups(), strict=True))
+    if name != "R" or formula.count("=") != 1:
+        return []
+    symbols, figures = formula.split("=")
+    factor = r"Φ ?[APR]|R ?[O0]"
+    names = [_FACTORS_OF_R[symbol.replace(" ", "")] for symbol in re.findall(factor, symbols)]
+    numbers = re.findall(r"\d+(?:[.,]\d+)?", figures)
+    is_product = not re.sub(rf"{factor}|[X×*·.() ]", "", symbols) and not re.sub(r"[\d,X×*·.() ]", "", figures)
+    return list(zip(names, numbers, strict=True)) if is_product and len(names) == len(numbers) else []
 
 
 def _without_listed_factors(document: Document, candidates: list[Candidate]) -> list[Candidate]:
@@ -161,7 +176,7 @@ def _is_decoy(document: Document, phrase: Phrase, assignment: Assignment, meanin
         return (topic == "threshold" and name in ("Fa", "Fv")) or (
             meaning.by_symbol and _is_astray(document, phrase, name)
         )
-    if topic in ("foreign", "threshold") or re.search(r"VIENTO|NO ESTRUCTURAL|UMBRAL", words):
+    if topic in ("foreign", "threshold") or re.search(r"VIENTO|\bNO ESTRUCTURAL|UMBRAL", words):
         return name not in _THE_BUILDINGS_ALONE
     if name in _FOR_STRENGTH and ("DERIVA" in phrase.plain or topic == "drift"):
         return True

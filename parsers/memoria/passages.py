@@ -18,11 +18,22 @@ LONGEST_HEADING = 90
 UNNUMBERED = 100  # such a heading ranks below all that have a number, and above those in a smaller font
 LARGER_FONT = 1.12
 TITLE_REACH = 40  # passages over which a title that is no heading holds
+COVER_PASSAGES = 12
+# Together, they show that the document designs a building, whatever its cover says.
+_OF_A_BUILDING = (
+    re.compile(r"\b(?:DERIVA|DRIFT)S?\b|CORTANTE BASAL"),
+    re.compile(r"\b(?:PISOS?|NIVELES|PLANTAS|STORY)"),
+)
+_NAMES_THE_WORK = re.compile(
+    r"\W*(?:MEMORIAS?|INFORME|PROYECTO|OBRA|EDIFICIO|CONJUNTO|TORRES?|URBANIZACION|CONDOMINIO|VIVIENDA|CASA|COLEGIO"
+    r"|(?:DISENO|CALCULO|ANALISIS) (?:\w+ ){0,2}ESTRUCTURAL)\b"
+)
 _NUMBERED = re.compile(r"(?:\d{1,2}(?:\.\d{1,2})*\.?|(?:CAPITULO|ANEXO) \w{1,4}[.:]?)[ -]+[A-Z]{3}")
 _TITLE = re.compile(r"(?:(?:TABLA|CUADRO|TABLE:?) ?[\d.-]*|[\d.]+)?[A-Z ,.:()/-]{5,}\d?")
 _TOPICS: dict[Topic, re.Pattern[str]] = {
     "foreign": re.compile(
-        r"\bVIENTO\b|EOLIC|NO ESTRUCTURAL|CONTENCION|\bTANQUES?\b|PISCINA|CERRAMIENTO|ANTEPECHO|EMPUJE|\bEJEMPLO DE\b"
+        r"\bVIENTO\b|EOLIC|\bNO ESTRUCTURAL|CONTENCION|\bTANQUES?\b|PISCINA|CERRAMIENTO|ANTEPECHO|EMPUJE"
+        r"|\bEJEMPLO DE\b"
     ),
     "threshold": re.compile(r"UMBRAL"),
     "stair": re.compile(r"ESCALERA"),
@@ -77,8 +88,15 @@ def passages_of(lines: list[Line]) -> list[Passage]:
     texts = [" ".join(line.text for line in group) for group in groups]
     passages = [Passage(group, text, plain(text)) for group, text in zip(groups, texts, strict=True)]
     _give_headings(passages)
-    _give_topics(passages)
+    _give_topics(passages, _names_of_the_work(passages))
     return passages
+
+
+def _names_of_the_work(passages: list[Passage]) -> set[str]:
+    """`EDIFICIO Y TANQUE` or `TORRES DEL VIENTO` on a building's cover does not say what its pages are about."""
+    if not all(any(words.search(passage.plain) for passage in passages) for words in _OF_A_BUILDING):
+        return set()
+    return {passage.plain for passage in passages[:COVER_PASSAGES] if _NAMES_THE_WORK.match(passage.plain)}
 
 
 def _give_headings(passages: list[Passage]) -> None:
@@ -135,7 +153,7 @@ def _section_topic(headings: tuple[str, ...]) -> Topic:
     return inherited[0] if inherited else topics[-1] if topics else ""
 
 
-def _give_topics(passages: list[Passage]) -> None:
+def _give_topics(passages: list[Passage], names: set[str]) -> None:
     section: Topic = ""
     topic: Topic = ""
     title, age, section_age = "", 0, 0
@@ -143,10 +161,10 @@ def _give_topics(passages: list[Passage]) -> None:
     for passage in passages:
         age, section_age = age + 1, 0 if passage.is_heading else section_age + 1
         if passage.is_heading:
-            section = topic = _section_topic(passage.headings)
+            section = topic = _section_topic(tuple(one for one in passage.headings if one not in names))
             title, age = passage.plain, 0
             direction = next(filter(None, map(direction_in, reversed(passage.headings))), None)
-        elif _is_title(passage):
+        elif _is_title(passage) and passage.plain not in names:
             title, age = passage.plain, 0
             direction = direction_in(title) or (None if _topic_of(title) or _BOTH.search(title) else direction)
             named = _topic_of(title)

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 from checker.model.submission import Submission
@@ -33,6 +34,14 @@ _LEADS_TO_A_TOWN = re.compile(
     r"(?:MUNICIPIO DE )?|(?:UBICAD?[OA]?|LOCALIZAD?[OA]?|SITUAD[OA]|CONSTRUIRA) EN )|\b(?:MUNICIPIO|CIUDAD) DE "
 )
 _ADDRESS = re.compile(r"\W*(?:LOCALIZACION|UBICACION|DIRECCION DEL? (?:LA )?(?:PROYECTO|OBRA|PREDIO))[^:]{0,15}:")
+_STREET = re.compile(r"(?:CALLE|CLL?|CARRERA|CRA?|KR|AVENIDA|AV|DIAGONAL|DG|TRANSVERSAL|TV|VEREDA|BARRIO|LOTE)\b")
+_A_BUILDING = re.compile(
+    r"(?:PROYECTO|OBRA|EDIFICIO|CONJUNTO|TORRES?|URBANIZACION|CONDOMINIO|VIVIENDA|CASA|COLEGIO|INSTITUCION|SEDE|BODEGA"
+    r"|HOSPITAL|CENTRO)\b"
+)
+_PROJECT_NAME = re.compile(
+    r"(?:NOMBRE DEL? (?:LA )?)?(?:PROYECTO|OBRA) ?: ?(?=.*[A-Z]{3})(.{4,120}?)(?:\.| \d+[/-]\d+[/-]\d+)?$"
+)
 _NOT_THE_SITE = re.compile(
     r"\b(?:TEL|TELEFONO|PBX|CEL|NIT|OFICINA \d|EXPEDID[AO]|CEDULA|DOMICILI\w+|FIRMA|UNIVERSIDAD|LABORATORIO|CERCAN[AO]"
     r"|KM DE|KILOMETROS|VIA A|CANTERA)\b|@"
@@ -75,7 +84,10 @@ def read(document: Document, found: Submission) -> None:
     stated = [one for phrase in document.phrases if _NAMES_A_PLACE.search(phrase.plain) for one in _stated(phrase)]
     cover = [one for one in document.phrases if one.passage.lines[0].page < document.pages[0].number + COVER_PAGES]
     stated += [one for phrase in cover for one in _with_department(phrase)]
+    stated = stated or [one for above, phrase in pairwise(cover) for one in _in_the_address(above, phrase)]
     candidates = without_decoys(stated or [one for phrase in cover for one in _in_the_name(phrase)])
+    if document.sort == "memoria":
+        add_all([one for phrase in cover for one in _project_name(phrase)][:1], document, found)
     departments = {one.value for one in candidates if one.name == "department"}
     if len({plain(str(name)) for name in departments}) > MOST_DEPARTMENTS:
         candidates = [one for one in candidates if one.name != "department"]
@@ -104,6 +116,25 @@ def _ends_there(town: Candidate) -> bool:
     return bool(re.match(r",? D\.? ?C|$| ?[,.()-]", town.phrase.plain[town.end :]))
 
 
+def _town_of_address(phrase: Phrase, *, weak: bool) -> list[Candidate]:
+    """The last one: a district before it may have a town's name."""
+    parts = (_town_at(phrase, part.end(), weak=weak) for part in re.finditer(r"[,(-] ?", phrase.plain))
+    towns = [town for town in parts if town and _ends_there(town[0])]
+    return next((town for town in towns if len(town) > 1), towns[-1] if towns else [])
+
+
+def _in_the_address(above: Phrase, phrase: Phrase) -> list[Candidate]:
+    """An address with no caption is the site's only right under the building's name."""
+    is_the_sites = _STREET.match(phrase.plain) and _A_BUILDING.match(above.passage.plain)
+    return _town_of_address(phrase, weak=True) if is_the_sites and not _NOT_THE_SITE.search(phrase.plain) else []
+
+
+def _project_name(phrase: Phrase) -> list[Candidate]:
+    match = _PROJECT_NAME.match(phrase.plain)
+    is_alone = match and ":" not in match[1]
+    return [Candidate("name", phrase.text[slice(*match.span(1))].strip('" “”'), phrase)] if match and is_alone else []
+
+
 def _stated(phrase: Phrase) -> Iterator[Candidate]:
     if _NOT_THE_SITE.search(phrase.passage.plain if len(phrase.passage.lines) == 1 else phrase.plain):
         return
@@ -117,8 +148,7 @@ def _stated(phrase: Phrase) -> Iterator[Candidate]:
         leads = re.finditer(r"\bPARA ", phrase.plain)
         known = [one for lead in leads for one in _town_at(phrase, lead.end(), weak=True)]
     if not known and _ADDRESS.match(phrase.plain):
-        parts = (_town_at(phrase, part.end(), weak=False) for part in re.finditer(r"[,(-] ?", phrase.plain))
-        known = next((town for town in parts if town and _ends_there(town[0])), [])
+        known = _town_of_address(phrase, weak=False)
     yield from known
     for statement in read_statements(phrase.text):
         if statement.name == "municipality" and not known:

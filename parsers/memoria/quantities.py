@@ -36,8 +36,8 @@ _SYMBOLS = {
     "T": r"T(?: ?(?i:diseño|usado|adoptado|final))?",
     "Sa": r"S[aA](?: ?\(Ta?\))?",
     "k": r"[kK]",
-    "Vs": r"V[sS]|V ?(?i:basal|base|b|fhe|est|est[aá]tico)",
-    "Vt_unscaled": r"V ?(?i:tj?|d|din|din[aá]mico|modal)",
+    "Vs": r"V[sS]|V[sS]? ?(?i:basal|base|b|fhe|est|est[aá]tico)",
+    "Vt_unscaled": r"V ?(?i:tj?|d|din|din[aá]mico|modal)(?: (?i:ajustado|escalado|corregido))?",
     "W": r"W ?(?i:t|total|s|edificio)?|[MP] ?(?i:t|total)|[mM]",
     "height": r"[hH] ?(?i:n|t|total)?|^(?i:altura)",
     "scale_factor": r"F\.? ?[EA]\.|FE",
@@ -118,7 +118,7 @@ def named(label: str) -> Named | None:
             before = words[: symbol.start()]
             if _IN_A_FORMULA.search(before) or _is_another(name, before):
                 return None
-            in_words = _in_words(before)
+            in_words = "height" if re.fullmatch("ALTURA,? H ?[NT]", words) else _in_words(before)
             # "Cortante dinámico Vs" is not the static one, and "periodo aproximado T" is Ta.
             name = in_words if in_words and name in ("T", "Vs", "height") else name
             axis_named = direction_in(symbol["axis"].upper()) if symbol["axis"] else None

@@ -4,12 +4,13 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, Literal
 
 from checker.model.building import DIRECTIONS, Direction, Storey, StoreyTable
 from checker.model.submission import Submission
+from parsers.formats.pages import Line
 from parsers.memoria.document import Document
 from parsers.memoria.numbers import Figure, Unit, unit_in
 from parsers.memoria.parameters import GRAVITY
@@ -39,6 +40,7 @@ _TELLING = {
     "end_drifts",
     "displacement",
 }
+_DRIFTS = ("drift", "drift_length", "drift_figure")
 
 Values = dict[str, list[Figure | None]]  # by field of Storey, one for each row
 
@@ -51,6 +53,8 @@ class _Block:
     labels: int
     columns: list[Column]
     context: str  # plain: its caption and the title above it
+    used: set[Column] = field(default_factory=set)  # whose figures went into the table being read
+    unread: dict[Line, None] = field(default_factory=dict)  # rows, in order
 
     def of(self, role: str, direction: Direction | None = None) -> list[Column]:
         """`Fx` names the storey's force, not that along X, unless there is an `Fy` too."""
@@ -76,6 +80,7 @@ def read(document: Document, found: Submission) -> None:
         for block in _blocks(table, f"{passage.title} {table.caption[-100:]}"):
             tables = list(_tables(document, block, passage.direction))
             found.storey_tables += tables
+            found.diagnostics += [document.unread_row(line, "valores por piso") for line in block.unread]
             _add_weight(document, block, tables, found)
 
 
@@ -129,6 +134,7 @@ def _tables(document: Document, block: _Block, titled: Direction | None) -> Iter
 
 
 def _table(document: Document, block: _Block, rows: list[Row], direction: Direction | None) -> StoreyTable | None:
+    block.used.clear()
     values = _values(block, rows, direction)
     labels = [plain(row.cells[block.labels]) for row in rows]
     levels = _levels(block, rows)
@@ -140,6 +146,8 @@ def _table(document: Document, block: _Block, rows: list[Row], direction: Direct
     kept = _one_for_each(above_base, labels, values)
     order = _bottom_up(kept, labels, values)
     counts = [_count(labels[at]) for at in order]
+    unread = _unread(block, rows, above_base, order, values)
+    block.unread |= dict.fromkeys(unread)
     if not order or "" in (labels[at] for at in kept) or (max(counts) > 1 and "weight" in values and "Cvx" in values):
         return None
     storeys = [
@@ -157,7 +165,8 @@ def _table(document: Document, block: _Block, rows: list[Row], direction: Direct
         direction=direction,
         earthquake=_earthquake(block.context),
         rounding={name: max((one.rounding for one in figures if one), default=0.0) for name, figures in values.items()},
-        partial=_has_gaps([labels[at] for at in order])
+        partial=bool(unread)
+        or _has_gaps([labels[at] for at in order])
         or any(values[name][at] is None for name in ("weight", "Cvx", "Fx") if name in values for at in order),
     )
     left_out = [at for at in range(len(rows)) if at not in order]
@@ -167,6 +176,22 @@ def _table(document: Document, block: _Block, rows: list[Row], direction: Direct
             if figure and name in ("weight", "Cvx", "Fx") and is_whole:
                 table.totals[name], table.total_source = figure.value, document.source(total.line)
     return table
+
+
+def _unread(block: _Block, rows: list[Row], above_base: list[int], order: list[int], values: Values) -> list[Line]:
+    """Rows with something other than a figure in a column that is used, and storeys left without their drift."""
+    table = block.table
+    illegible = {
+        at
+        for at in above_base
+        for column in block.used
+        if not (table.is_blank(rows[at], column.at) or table.figure(rows[at], column.at))
+        and not (column.role == "drift" and values.get("drift", [None] * len(rows))[at])
+    }
+    if drifts := [values[name] for name in _DRIFTS if name in values]:
+        # The lowest row may be the ground floor, with a dash for its drift.
+        illegible |= {at for at in order[1:] if not any(figures[at] for figures in drifts)}
+    return [rows[at].line for at in sorted(illegible)]
 
 
 def _fields(values: Values, at: int) -> dict[str, Any]:
@@ -193,6 +218,7 @@ def _values(block: _Block, rows: list[Row], direction: Direction | None) -> Valu
             factor = _factor(block, column) if role in _DIMENSIONS else column.unit.factor if column.unit else 1.0
             if factor and role not in values and any(figures := block.figures(column, rows, factor)):
                 values[role] = figures
+                block.used |= {column} if role in ("Cvx", "stability_index", "weight", "displacement") else set()
     # Without its neighbours, F may be any force, and V and P a program's, divided by R or factored.
     if not (block.of("Cvx") or block.of("weight")):
         values.pop("Fx", None)
@@ -202,6 +228,8 @@ def _values(block: _Block, rows: list[Row], direction: Direction | None) -> Valu
         values.pop("shear", None)
     if len(ends := block.of("end")) == 2:
         values["end_drifts"], values["other_end"] = (block.figures(column, rows) for column in ends)
+    if "Fx" in values:
+        block.used.update(block.of("Fx", direction)[:1])
     return values | _drifts(block, rows, direction)
 
 
@@ -210,6 +238,21 @@ def _drifts(block: _Block, rows: list[Row], direction: Direction | None) -> Valu
     columns = [column for column in columns if column.direction is None] or columns
     if not columns and block.of("limit") and re.search("DERIVA|DRIFT", block.context):
         columns = block.of("resultant") or block.of("component", direction)
+    if not columns:
+        return {}
+    column, values = _printed_drifts(block, columns, rows, direction)
+    fractions = [block.table.fraction(row, column.at) for row in rows]
+    if any(fractions):  # a ratio, whatever the column's unit
+        ratios = values.get("drift", [None] * len(rows))
+        values["drift"] = [fraction or ratio for fraction, ratio in zip(fractions, ratios, strict=True)]
+    if values:
+        block.used.add(column)
+    return values
+
+
+def _printed_drifts(
+    block: _Block, columns: list[Column], rows: list[Row], direction: Direction | None
+) -> tuple[Column, Values]:
     # Of two with one unit, the last is the one held against the limit.
     for dimension, name in (("ratio", "drift"), ("length", "drift_length")):
         for column in reversed(columns):
@@ -217,11 +260,12 @@ def _drifts(block: _Block, rows: list[Row], direction: Direction | None) -> Valu
                 figures = block.figures(column, rows, column.unit.factor)
                 is_plausible = name != "drift" or all(one.value < LARGEST_RATIO for one in figures if one)
                 if any(figures) and is_plausible:
-                    return {name: figures}
-    if not columns or not any(figures := block.figures(columns[-1], rows)):
-        return {}
+                    return column, {name: figures}
+    if not any(figures := block.figures(columns[-1], rows)):
+        return columns[-1], {}
     limits = [column for column in block.of("limit", direction) if column.at > columns[-1].at and not column.unit]
-    return {"drift_figure": figures} | ({"drift_limit_figure": block.figures(limits[0], rows)} if limits else {})
+    limit = {"drift_limit_figure": block.figures(limits[0], rows)} if limits else {}
+    return columns[-1], {"drift_figure": figures} | limit
 
 
 def _levels(block: _Block, rows: list[Row]) -> Values:
@@ -247,7 +291,7 @@ def _are_storey_heights(heights: list[float]) -> bool:
 
 def _one_for_each(rows: list[int], labels: list[str], values: Values) -> list[int]:
     """Of a storey's several points or cases, the one with the largest drift."""
-    telling = next((values[name] for name in ("drift", "drift_length", "drift_figure") if name in values), None)
+    telling = next((values[name] for name in _DRIFTS if name in values), None)
     groups = defaultdict(list)
     for at in rows:
         groups[labels[at]].append(at)

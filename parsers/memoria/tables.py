@@ -15,7 +15,16 @@ MOST_HEADING_LINES = 6
 CAPTION_LINES = 3
 ROW_SPACING = 4.5  # the most between two rows, in font sizes
 LONGEST_LABEL = 70
-_VALUE = re.compile(rf"({FIGURE.pattern}) ?(?:[%a-zA-Z][\w/]{{0,6}})?")
+MARK = r" ?(?:[*†‡]+|[(\[](?:[*†‡]+|\d|[a-f])[)\]]|\^\(?[a-f*]\)?)"  # of a footnote
+_FOOTNOTE = re.compile(rf"^[*†‡≈~]+ ?(?=\d)|(?<=[\d%a-zA-Z]){MARK}$|(?:(?<=[.,]\d)|(?<=[.,]\d\d)|(?<=\d{{3}})) ?\^\d$")
+# An O or an l among the digits is a slip, not a unit.
+_VALUE = re.compile(rf"({FIGURE.pattern})(?![OolI][\dOolI]*\b) ?(?:[%a-zA-Z][\w/]{{0,6}})?")
+_FRACTION = re.compile(r"[1hH] ?/ ?([1-9]\d{1,4})")
+_NOTHING = re.compile(r"[-_. ]*|N[./]? ?A\.?|NO APLICA")
+# What stands where a figure should, and is no heading: a slip of the keys, a spreadsheet's error, a promise.
+ILLEGIBLE = re.compile(r"[<>≤≥~≈]? ?[\dO][\dO.,/ ?*'-]*|#[#¡¿A-Z].*|\?+|X{2,}|VER .*|POR DEFINIR|PENDIENTE|N[./]?D\.?")
+_NUMBERED_ROW = re.compile(r"(?:PISO|NIVEL|STORY|LOSA|PLACA|N) ?[+-]? ?[\d.,]+|CUBIERTA|TERRAZA|AZOTEA|\d{1,3}")
+_STATES_A_VALUE = re.compile(r"= ?\d")
 _CAPTION = re.compile(r"(?:TABL[AE]|CUADRO|FIGUR[AE]|ILUSTRACION)\b|\d+(?:\.\d+)*\.? [A-Z]{4}")
 
 
@@ -48,14 +57,27 @@ class Table:
         return [*self.heading_lines, *(row.line for row in self.rows)]
 
     def figure(self, row: Row, column: int) -> Figure | None:
-        """The number in a cell, without the unit that may follow it."""
-        match = _VALUE.fullmatch(row.cells[column])
+        """The number in a cell, without the unit or the footnote's mark that may follow it."""
+        match = _VALUE.fullmatch(unmarked(row.cells[column]))
         return self.habit.figure(match[1]) if match else None
+
+    def fraction(self, row: Row, column: int) -> Figure | None:
+        """A ratio written as `1/250` or `h/250`."""
+        match = _FRACTION.fullmatch(unmarked(row.cells[column]))
+        return Figure(1 / int(match[1]), 0.5 / int(match[1]) ** 2) if match else None
+
+    def is_blank(self, row: Row, column: int) -> bool:
+        return bool(_NOTHING.fullmatch(plain(row.cells[column])))
 
     def unit(self, column: int) -> Unit | None:
         """From the column's heading, or written after its first figure."""
-        value = next(filter(None, (_VALUE.fullmatch(row.cells[column]) for row in self.rows)), None)
+        value = next(filter(None, (_VALUE.fullmatch(unmarked(row.cells[column])) for row in self.rows)), None)
         return unit_in(self.headings[column]) or (unit_at(value[0], value.end(1)) if value else None)
+
+
+def unmarked(cell: str) -> str:
+    """Without a footnote's mark: `4,41*`, `0.016 (1)`."""
+    return _FOOTNOTE.sub("", cell)
 
 
 def find_tables(lines: list[Line], habit: Habit) -> Iterator[Table]:
@@ -64,8 +86,12 @@ def find_tables(lines: list[Line], habit: Habit) -> Iterator[Table]:
         if not _is_row(lines[at]):
             at += 1
             continue
+        first = at
+        while at > floor + 1 and len(lines[at - 2].cells) > 1 and _is_illegible_row(lines[at - 1], lines[first]):
+            at -= 1
         heading = _heading_lines(lines, floor, at)
-        rows, end = _rows_from(lines, at, {line.text for line in heading})
+        rows, end = _rows_from(lines, first, {line.text for line in heading})
+        rows = [*lines[at:first], *rows]
         if len(rows) > 1 or heading:
             top = at - len(heading)
             yield _table(rows, heading, lines[max(top - CAPTION_LINES, floor) : top], habit)
@@ -73,7 +99,22 @@ def find_tables(lines: list[Line], habit: Habit) -> Iterator[Table]:
 
 
 def _is_row(line: Line) -> bool:
-    return len(line.cells) > 1 and any(_VALUE.fullmatch(cell.text) for cell in line.cells[1:])
+    return len(line.cells) > 1 and any(_is_value(cell.text) for cell in line.cells[1:])
+
+
+def _is_value(cell: str) -> bool:
+    bare = unmarked(cell)
+    return bool(_VALUE.fullmatch(bare) or _FRACTION.fullmatch(bare))
+
+
+def _is_illegible_row(line: Line, row: Line) -> bool:
+    """It has no figure, yet it is laid out as that row is, and is not the heading of another table."""
+    if len(line.cells) < max(len(row.cells) - 1, 2) or len(line.cells) > len(row.cells):
+        return False
+    if all(_NUMBERED_ROW.fullmatch(plain(one.cells[0].text)) for one in (line, row)):
+        return True
+    figures = [plain(cell.text) for cell, other in zip(line.cells, row.cells, strict=False) if _is_value(other.text)]
+    return len(line.cells) == len(row.cells) and bool(figures) and all(map(ILLEGIBLE.fullmatch, figures))
 
 
 def _heading_lines(lines: list[Line], floor: int, first_row: int) -> list[Line]:
@@ -81,7 +122,9 @@ def _heading_lines(lines: list[Line], floor: int, first_row: int) -> list[Line]:
     while top > max(floor, first_row - MOST_HEADING_LINES):
         line, below = lines[top - 1], lines[top]
         apart = line.page == below.page and line.base - below.base > ROW_SPACING * line.size
-        if apart or (len(line.cells) < 3 and (len(line.text) > LONGEST_LABEL or _CAPTION.match(plain(line.text)))):
+        if apart or all(_STATES_A_VALUE.search(cell.text) for cell in line.cells):
+            break
+        if len(line.cells) < 3 and (len(line.text) > LONGEST_LABEL or _CAPTION.match(plain(line.text))):
             break
         top -= 1
     while top < first_row and _is_title(lines[top], lines[top + 1], lines[first_row]):
@@ -104,7 +147,7 @@ def _rows_from(lines: list[Line], start: int, heading: set[str]) -> tuple[list[L
     for at in range(start + 1, len(lines)):
         line, last = lines[at], rows[-1]
         turned = line.page != last.page and all(other.page != last.page for other in lines[end:at])
-        if _is_row(line):
+        if _is_row(line) or (line.text not in heading and _is_illegible_row(line, last)):
             if not _follows(line, lines[at - 1], rows):
                 break
             rows.append(line)

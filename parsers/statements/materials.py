@@ -27,6 +27,7 @@ _STRESS = re.compile(
     rf"(?<![\d#.,/])(?P<number>\d{{1,3}}[.,' ]\d00(?!\d)|{NUMBER})(?:[.,]00?)?\s*(?P<unit>{_UNIT})?(?![\d/])"
 )
 _AFTER_SYMBOL = re.compile(rf"(?:{_FC}|{_FY})\)? ?(?:\(?(?P<unit>{_UNIT})\)?)?(?:[\s:=≥>]|\.(?!\d))*$")
+_PER_SQUARE_METRE = re.compile(r"\s*\(?(?:KGF?|KN) ?/ ?M ?\^?2")
 _RESTATED = re.compile(r"[\s.]*[(\[=≈/O-]?\s*")
 # As the trade rounds them: 210 kgf/cm² and 3000 psi are both 21 MPa.
 _MPA_PER = {"MPa": 1.0, "kgf/cm²": 0.1, "psi": 0.007, "ksi": 7.0}
@@ -120,7 +121,7 @@ def _strengths(sentence: str, heading: str) -> list[_Strength]:
         if not topic or not (unit or symbol) or (not symbol and _OTHER_STRESS.search(since_last)):
             continue
         value = _megapascals(match["number"], unit, topic)
-        if value is None:
+        if value is None or (not unit and _PER_SQUARE_METRE.match(sentence, match.end())):
             continue
         if found and unit != last_unit and _RESTATED.fullmatch(since_last):
             first = found.pop()

@@ -90,7 +90,7 @@ KEY = "|".join(
 
 def read(note: Note) -> Iterator[Statement]:
     # Non-structural elements have coefficients and grades of their own.
-    is_secondary = "NO ESTRUCTURAL" in f"{note.heading} {note.plain}"
+    is_secondary = re.search(r"\bNO ESTRUCTURAL", f"{note.heading} {note.plain}")
     return (one for one in _read(note) if not is_secondary or one.name in ("Aa", "Av", "Fa", "Fv", "hazard_zone"))
 
 

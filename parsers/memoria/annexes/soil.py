@@ -38,6 +38,7 @@ _AVERAGES = {
     "soil_su": (re.compile(r"\bSU\b\)?(?: PROMEDIO| MEDI[AO])?(?: \(.*\))?$|NO DRENAD"), "pressure", 5, 1000),
 }
 _COLUMN_LOAD = re.compile(r"CARGAS? (?:\w+ ){0,4}(?:POR|EN|DE|SOBRE) (?:LAS? |CADA |UNA )?COLUMNAS?")
+_LOAD_PER_COLUMN = re.compile(r"CARGAS? (?=(?:\w+ ){0,8}[\d.,' ]+[A-Z]{1,9} (?:POR|EN CADA) (?:COLUMNA|APOYO))")
 _FORCE = re.compile(rf"({NUMBER}) ?(KN|TON\w*|TF?)\b(?!/)")
 
 
@@ -85,7 +86,7 @@ def _averages(phrase: Phrase, habit: Habit) -> Iterator[Candidate]:
 def _column_load(phrase: Phrase, habit: Habit) -> Iterator[Candidate]:
     """A range, or a bound, is the row of Table H.3.1-1 said again."""
     words = phrase.plain
-    key = _COLUMN_LOAD.search(words)
+    key = _COLUMN_LOAD.search(words) or _LOAD_PER_COLUMN.search(words)
     forces = list(_FORCE.finditer(words, key.end())) if key else []
     if len(forces) == 1 and not re.search(
         r"ENTRE|MAYORAD|ULTIMA|MENOR|MAYOR(?:ES)? (?:DE|A|QUE)|INFERIOR|[<>≤]", words

@@ -25,6 +25,10 @@ _CHOSEN = re.compile(
 )
 _REJECTED = re.compile(r"NO (?:CUMPLE|CABE|ES SUFICIENTE)|INSUFICIENTE")
 _SOME_BARS = re.compile(r"ADICION|BASTON|CORRID|CONTINU[AO]S|COMPLEMENT")
+_ALL_ALONG = re.compile(
+    r"UNIFORMI[ZC]\w+ EL (?:REFUERZO|ACERO)|MISMO (?:REFUERZO|ACERO|ARMADO) (?:\w+ )?(?:EN|PARA|A LO LARGO DE) TOD"
+)
+_RESISTS = re.compile(r"\bMN\w* ?[>≥]=? ?(M\w+)")
 _LAYERED = re.compile(r"(?:DOS|2) (?:CAPAS|FILAS)|SEGUNDA (?:CAPA|FILA)|PAQUETE")
 _CLEAR = re.compile(r"(?:SEPARACION|DISTANCIA|ESPACI\w+) LIBRE(?! (?:MINIM|MAXIM|ENTRE (?:ESTRIB|VIG|APOYO|NERV)))")
 _TIE = re.compile(r"ESTRIBO|FLEJE|\bE ?#")
@@ -61,6 +65,7 @@ class Steel:
         self._spaced_bars: list[Group] = []
         self._since_spacing = 0
         self._previous = ""
+        self._stated: dict[str, tuple[float, Phrase]] = {}  # every moment of the sheet, by its label
         self._begin("", None)
 
     @property
@@ -75,6 +80,7 @@ class Steel:
         self._label, self._place = label, place
         self._values: dict[str, float] = {}
         self._moments: set[float] = set()
+        self._served: set[str] = set()  # labels of other sections' moments, which its bars also resist
         self._choices: list[list[Group]] = []
         self._phrases: list[Phrase] = []
         self._is_partial = False  # the bars named are only some of the section's
@@ -103,6 +109,10 @@ class Steel:
         if is_choice and groups not in self._choices:
             self._choices.append(groups)
             self._phrases.insert(0, phrase)
+        if self._choices:
+            self._served |= self._stated.keys() & (
+                self._stated if _ALL_ALONG.search(words) else _RESISTS.findall(words)
+            )
         self._previous = words
 
     def _goes_on(self, place: Place) -> bool:
@@ -129,6 +139,7 @@ class Steel:
             self.close()
         if name == "Mu":
             self._moments.add(one.value)
+            self._stated[one.label.strip()] = one.value, phrase
         elif name in ("d", "required", "chosen"):
             self._values[name] = one.value
             if name == "d" and not self._place and not self.has_begun:
@@ -152,6 +163,7 @@ class Steel:
 
     def close(self) -> None:
         if self._has_steel:
+            self._take_largest_served()
             sources = tuple(dict.fromkeys(self._document.cite(phrase) for phrase in self._phrases))
             groups = self._choices[0] if len(self._choices) == 1 and not self._is_partial else []
             is_column = self._design.kind == "column"
@@ -169,6 +181,14 @@ class Steel:
             )
             self._bars_of.append((groups, self._kept(settled(steel))))
         self._begin("", None)
+
+    def _take_largest_served(self) -> None:
+        """Bars that serve several sections answer for the largest of their moments."""
+        label = max(self._served, key=lambda one: self._stated[one][0], default=None)
+        if label and self._stated[label][0] > max(self._moments, default=0):
+            moment, phrase = self._stated[label]
+            self._moments, self._label, self._place = {moment}, "Sección de mayor momento", None
+            self._phrases.append(phrase)
 
     def _kept(self, steel: DesignedSteel) -> DesignedSteel:
         """Bars may be chosen at the end, for faces that were worked out before."""

@@ -2,6 +2,7 @@
 
 import pypdfium2
 import pytest
+from PIL import Image
 from reportlab.lib.pdfencrypt import StandardEncryption
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
@@ -166,3 +167,18 @@ def test_magnitude_settles_a_number_before_habit_does():
 )
 def test_units(written, dimension, factor):
     assert unit_at(written)[:2] == (dimension, pytest.approx(factor))
+
+
+def test_pictures_beside_text_are_listed_but_not_a_letterhead(tmp_path):
+    picture = ImageReader(Image.new("RGB", (4, 4)))
+    canvas = Canvas(str(path := tmp_path / "memoria.pdf"))
+    for number in range(1, 6):
+        canvas.drawImage(picture, 50, 740, 500, 80)
+        if number == 3:
+            canvas.drawImage(picture, 50, 100, 400, 300)
+        for line in range(8):
+            canvas.drawString(50, 700 - 14 * line, PROSE[:80])
+        canvas.showPage()
+    canvas.save()
+    (diagnostic,) = open_pdf_pages(path, "memoria.pdf")[1]
+    assert diagnostic.message.startswith("Página 3: hay imágenes")

@@ -196,3 +196,12 @@ WORDS = (
 def test_any_jumble_is_read_without_error_and_points_within_itself(words, space):
     text = space.join(words)
     assert all(0 <= one.at < len(text) for one in read_statements(text))
+
+
+def test_structural_design_is_not_a_non_structural_element():
+    assert [one.name for one in read_statements("Ro = 7.0", "DISEÑO ESTRUCTURAL")] == ["R0"]
+    assert not read_statements("Ro = 7.0", "ELEMENTOS NO ESTRUCTURALES")
+
+
+def test_a_load_is_not_a_strength():
+    assert not read_statements("Escaleras: fy = 300 kgf/m2")

@@ -179,3 +179,13 @@ def test_too_few_bars_fail(tmp_path):
     lines = (*BEAM[1:], "fc = 28 MPa", "fy = 420 MPa", "Momento negativo", "Mu = 70 kN·m", "As = 580 mm2", "Usar 2 #5")
     path = write_docx([Heading(BEAM[0]), *map(Paragraph, lines)], tmp_path / "m.docx")
     assert (398, 580) in [(one.provided, one.required) for one in plomada.check(path).findings if one.status == "fail"]
+
+
+@pytest.mark.parametrize(
+    ("closing", "moment"),
+    [("φ·Mn>Mder", 16.83), ("Se usa el mismo refuerzo en toda la luz.", 16.83), ("φ·Mn>M_izq", 7.0)],
+)
+def test_bars_that_serve_several_sections_answer_for_the_largest_moment(read, closing, moment):
+    moments = ("M_izq = 7.0 kN·m", "Mcentro = 15.3 kN·m", "Mder = 16.83 kN·m")
+    (beam,) = read(*BEAM, *moments, "Apoyo izquierdo", moments[0], "Se colocan 2 #4", closing).designs
+    assert [one.Mu for one in beam.steel] == [moment]
