@@ -74,7 +74,8 @@ class SegmentTies:
             for zone in [*zones, None] if unread else zones:
                 place = self._zone(zone, sort, steel)
                 yield place
-                if sort == "end_zone" and self.member.kind == "column":
+                adjoining = sort == "middle_zone" and zone is not None and zone not in self.ends
+                if self.member.kind == "column" and (sort == "end_zone" or adjoining):
                     yield from directions(place, "end_zone_direction")
         for zone in self.joints:
             yield self._zone(zone, "joint_zone", steel)

@@ -246,7 +246,9 @@ SORTS = {
         },
     ),
     "end_zone": Sort("The ties next to a joint or support.", ("zone",)),
-    "end_zone_direction": Sort("A column's end zone, along b and along h.", ("zone",), _DIRECTION),
+    "end_zone_direction": Sort(
+        "A column's end zone, or a zone that may prolong it, along b and along h.", ("zone",), _DIRECTION
+    ),
     "middle_zone": Sort("The ties between the end zones, those over laps included.", ("zone",)),
     "joint_zone": Sort("The ties inside a joint or the foundation.", ("zone",)),
     "end": Sort(

@@ -11,8 +11,13 @@ common:
 definitions:
   - {name: leg_spacing_limit, label: separación según la distancia entre ramas, symbol: so, unit: mm, formula: "150 if circular else max(100, min(150, 100 + (350 - hx) / 3))"}
   - {name: column_hoop_limit_des, label: separación máxima en la zona confinada, symbol: "s,máx", unit: mm, formula: "min(least_side / 4, 6 * smallest_bar_diameter, leg_spacing_limit)"}
-  - {name: column_end_length_des, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, column_hoop_limit_des)"}
-  - {name: column_all_confined_des, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, column_hoop_limit_des)"}
+  # Ties that make up for a short end zone must confine as it does. For round ones that is not worked out.
+  - name: within_lo_des
+    label: los estribos quedan dentro de la longitud de confinamiento
+    formula: zone == "end" or surely(spacing <= column_hoop_limit_des) and end_zone_length < max(clear_height / 6, greatest_side, 450)
+  - {name: prolonging_limit_des, label: separación que prolonga la zona confinada, symbol: so, unit: mm, formula: "between(min(end_tie_spacing, column_hoop_limit_des), column_hoop_limit_des) if circular else column_hoop_limit_des"}
+  - {name: column_end_length_des, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, prolonging_limit_des)"}
+  - {name: column_all_confined_des, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, prolonging_limit_des)"}
 
 rules:
   - id: column.least_side.des
@@ -202,14 +207,14 @@ rules:
     title: Área de los estribos de confinamiento (Ash)
     requirement: En cada dirección, las ramas del estribo dan al menos 0.3·(Ag/Ach − 1) y 0.09 veces s·bc·f'c/fyt.
     for_each: end_zone_direction
-    where: not circular
+    where: not circular and within_lo_des
     provided: hoop_area
     at_least:
       según el área fuera del núcleo: 0.3 * spacing * core_side * stress_ratio * (gross_area / core_area - 1)
       mínimo: 0.09 * spacing * core_side * stress_ratio
     unit: mm²
     fix: Agregar ramas o reducir la separación; con la actual se necesitan {required}.
-    example_facts: {direction: h, tie_area: 71, legs: 4}
+    example_facts: {zone: end, direction: h, tie_area: 71, legs: 4}
     examples:
       - {given: {spacing: 78}, status: pass}
       - {given: {spacing: 79}, status: fail, required: 284.4}

@@ -10,8 +10,13 @@ common:
 
 definitions:
   - {name: column_hoop_limit_dmo, label: separación máxima en la zona confinada, symbol: so, unit: mm, formula: "min(8 * smallest_bar_diameter, 16 * tie_diameter, least_side / 3, 150)"}
-  - {name: column_end_length_dmo, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, column_hoop_limit_dmo)"}
-  - {name: column_all_confined_dmo, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, column_hoop_limit_dmo)"}
+  # Ties that make up for a short end zone must confine as it does. For round ones that is not worked out.
+  - name: within_lo_dmo
+    label: los estribos quedan dentro de la longitud de confinamiento
+    formula: zone == "end" or surely(spacing <= column_hoop_limit_dmo) and end_zone_length < max(clear_height / 6, greatest_side, 500)
+  - {name: prolonging_limit_dmo, label: separación que prolonga la zona confinada, symbol: so, unit: mm, formula: "between(min(end_tie_spacing, column_hoop_limit_dmo), column_hoop_limit_dmo) if circular else column_hoop_limit_dmo"}
+  - {name: column_end_length_dmo, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, prolonging_limit_dmo)"}
+  - {name: column_all_confined_dmo, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, prolonging_limit_dmo)"}
   - {name: lap_end, label: distancia del final del traslapo a la cara inferior, symbol: xf, unit: mm, formula: lap_at + lap}
   - name: alternative_confinement
     label: confinamiento alterno de C.21.3.5.9
@@ -159,7 +164,7 @@ rules:
     title: Área de los estribos de confinamiento (Ash)
     requirement: En cada dirección, las ramas del estribo dan el área de las ecuaciones C.21-2 y C.21-3, o se usa el detalle alterno de C.21.3.5.9.
     for_each: end_zone_direction
-    where: not circular
+    where: not circular and within_lo_dmo
     provided: hoop_area
     at_least:
       ecuación C.21-2: 0.2 * spacing * core_side * stress_ratio * (gross_area / core_area - 1)
@@ -167,7 +172,7 @@ rules:
     unit: mm²
     if_short: [{when: alternative_confinement, status: pass, because: "Vale el detalle alterno de C.21.3.5.9: estribos #3 a 100 mm, con ramas cercanas."}]
     fix: Agregar ramas o reducir la separación; con la actual se necesitan {required}.
-    example_facts: {direction: b, tie_diameter: 9.5, tie_area: 71, legs: 2}
+    example_facts: {zone: end, direction: b, tie_diameter: 9.5, tie_area: 71, legs: 2}
     examples:
       - {given: {spacing: 75}, status: pass}
       - {given: {spacing: 76}, status: fail, required: 143.7}

@@ -127,6 +127,14 @@ def test_a_column_lap_outside_the_middle_half_fails(lap_start, rule, expected):
     assert outcomes(column(lap_start), rule) == {("fail", expected)}
 
 
+@pytest.mark.parametrize(("end_ties", "statuses"), [(7, {"pass"}), (4, {"pass", "fail"})])
+def test_ties_that_prolong_a_short_end_zone_need_its_hoop_area(end_ties, statuses):
+    member = column()  # two legs give 142 mm²; 75 mm asks 141.8 and 100 mm asks 189.1
+    member.facts.add("legs", 2, READ)
+    member.tie_zones = zones((end_ties, 75, "end"), (20, 100, "middle"), (end_ties, 75, "end"))
+    assert {status for status, _ in outcomes(member, "column.hoop_area.dmo")} == statuses
+
+
 def test_a_beam_lap_inside_a_joint_fails_and_no_lap_passes():
     assert outcomes(beam(), "beam.lap_position.dmo") == {("pass", None)}
     member = beam()

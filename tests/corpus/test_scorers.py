@@ -29,6 +29,11 @@ def test_labelled_drawings_are_read(shared, pattern):
     scorer(shared, "score.py", "-v", *sorted((shared / "corpus").glob(pattern)))
 
 
+def test_labelled_memorias_are_read_and_their_mistakes_reported(shared):
+    truths = ("santamarta/santamarta_memoria", "other/santamarta_viga_mathcad", "other/peru_e030_sismo")
+    scorer(shared, "score.py", "-v", *(shared / "corpus" / f"{truth}.truth.yaml" for truth in truths))
+
+
 def test_verdicts_on_the_real_set(shared):
     scorer(shared, "cases.py", shared / "corpus" / "tivoli" / "verdicts.yaml")
 

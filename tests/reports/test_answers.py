@@ -14,7 +14,7 @@ def a_value(meaning):
         return True
     if meaning.type == "text":
         return meaning.choices[0] if meaning.choices else "Tunja"
-    return next(value for value in (1, 2, 30, 100, 420, 1000, 0.1, 0.01, meaning.least) if meaning.admits(value))
+    return next(value for value in (1000, 420, 100, 30, 2, 1, 0.1, 0.01, meaning.least) if meaning.admits(value))
 
 
 @pytest.fixture
