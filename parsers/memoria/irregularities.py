@@ -73,7 +73,7 @@ def _in_prose(phrase: Phrase) -> Iterator[tuple[str, bool, int]]:
         if not verbs or at - verbs[-1].end() > VERB_REACH:
             continue
         denial = re.search(r"\b(?:NO|NI|SIN) (?:SE )?$", words[: verbs[-1].start()])
-        if is_hypothetical(words, (denial or verbs[-1]).start()):
+        if is_hypothetical(words.replace("NO SE ", " " * 6), verbs[-1].start()):  # a denial is a finding here
             continue
         is_ruled_out = re.search(r"\b(?:CUANDO|NO APLICA|SE DESCARTA|NO SE PRESENTA)", words[at:])
         if not _NOT_A_FINDING.search(words, 0, at) and not is_ruled_out:
