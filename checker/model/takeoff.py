@@ -105,6 +105,9 @@ def _callouts(member: Member) -> Iterator[_Piece]:
         yield _piece(bar.size, bar.count, bar.length, bar.sources[0].text if bar.sources else "")
     for ties in (*member.tie_zones, *(ties for segment in member.segments for ties in segment.tie_zones or ())):
         yield _piece(ties.size, ties.count, ties.cut_length, ties.sources[0].text if ties.sources else "")
+    for section in member.sections:
+        if any((section.facts.number(legs) or 0) > 2 for legs in ("legs_b", "legs_h")):
+            yield _Piece("?", None, "no se cuentan los ganchos suplementarios", section.label)
     for doubt in member.doubts:
         yield _Piece("?", None, "no se entendió", doubt.source.text)
 

@@ -45,7 +45,8 @@ def conflicts_of(submission: Submission) -> list[Conflict]:
     def within(facts: Facts, member: str | None = None, kind: str | None = None) -> list[Conflict]:
         return [Conflict(name, tuple(facts.all(name)), member, kind) for name in facts if len(facts.all(name)) > 1]
 
-    conflicts = within(submission.project)
+    # Each document words the project's name its own way.
+    conflicts = [conflict for conflict in within(submission.project) if conflict.fact != "name"]
     for direction, facts in submission.directions.items():
         conflicts += [replace(conflict, direction=direction) for conflict in within(facts)]
     for kind, facts in submission.typical.items():

@@ -188,8 +188,9 @@ def drift_places(project: Place, submission: Submission, table: StoreyTable) -> 
             "storey_shear": worked_out(shear, sources) if shear else None,
         }
         if drift:
+            worst = drift[0].high == largest and not table.partial
             known |= {"drift": worked_out(drift[0], sources), "drift_rounding": worked_out(drift[1])}
-            known |= {"has_drift": worked_out(True), "worst_storey": worked_out(drift[0].high == largest)}
+            known |= {"has_drift": worked_out(True), "worst_storey": worked_out(worst)}
         if drift or known["storey_index"]:
             yield _row_place(around, "storey", row, **known)
     if table.partial and any(drifts):

@@ -39,7 +39,7 @@ def read_docx(path: Path) -> WordFile:
         lines = list(_lines(root))
     except RecursionError:
         raise UnreadableError("damaged_file", "El documento de Word está dañado.") from None
-    pages = []
+    pages: list[Page] = []
     for start in range(0, len(lines), LINES_A_PAGE):
         pages.append(Page(len(pages) + 1, lines[start : start + LINES_A_PAGE], printed=False))
         for position, line in enumerate(pages[-1].lines):
@@ -110,7 +110,7 @@ def _size(paragraph: Element) -> float:
 def _paragraph(text: str, size: float) -> Iterator[Line]:
     parts = [" ".join(part.split()) for part in text.replace("   ", "\t").split("\t") if part.strip()]
     if len(parts) > 1:
-        cells = []
+        cells: list[Cell] = []
         for part in parts:
             stop = 12 * LETTER_WIDTH
             left = (cells[-1].right // stop + 1) * stop if cells else 0.0

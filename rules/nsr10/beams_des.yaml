@@ -9,7 +9,7 @@ common:
 
 definitions:
   - {name: beam_hoop_limit_des, label: separación máxima en la zona confinada, symbol: "s,máx", unit: mm, formula: "min(d / 4, 6 * smallest_bar_diameter, 150)"}
-  - {name: beam_end_length_des, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, beam_hoop_limit_des)"}
+  - {name: beam_end_length_des, label: longitud que cubren los estribos del extremo, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, beam_hoop_limit_des)"}
   - {name: beam_all_confined_des, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, beam_hoop_limit_des)"}
   - {name: joint_bar_diameter, label: diámetro de la barra mayor que atraviesa el nudo, symbol: db, unit: mm, formula: passing_bar_diameter if known(passing_bar_diameter) else largest_bar_diameter}
 

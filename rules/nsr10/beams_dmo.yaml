@@ -8,7 +8,7 @@ common:
 
 definitions:
   - {name: beam_hoop_limit_dmo, label: separación máxima en la zona confinada, symbol: "s,máx", unit: mm, formula: "min(d / 4, 8 * smallest_bar_diameter, 24 * tie_diameter, 300)"}
-  - {name: beam_end_length_dmo, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, beam_hoop_limit_dmo)"}
+  - {name: beam_end_length_dmo, label: longitud que cubren los estribos del extremo, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, beam_hoop_limit_dmo)"}
   - {name: beam_all_confined_dmo, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, beam_hoop_limit_dmo)"}
   - {name: continuous_count_dmo, label: "barras continuas #4 o mayores", symbol: N, formula: "bars_from_size(continuous_bars, 12.7)"}
 

@@ -16,7 +16,7 @@ definitions:
     label: los estribos quedan dentro de la longitud de confinamiento
     formula: zone == "end" or surely(spacing <= column_hoop_limit_des) and end_zone_length < max(clear_height / 6, greatest_side, 450)
   - {name: prolonging_limit_des, label: separación que prolonga la zona confinada, symbol: so, unit: mm, formula: "between(min(end_tie_spacing, column_hoop_limit_des), column_hoop_limit_des) if circular else column_hoop_limit_des"}
-  - {name: column_end_length_des, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, prolonging_limit_des)"}
+  - {name: column_end_length_des, label: longitud que cubren los estribos del extremo, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, prolonging_limit_des)"}
   - {name: column_all_confined_des, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, prolonging_limit_des)"}
 
 rules:

@@ -15,7 +15,7 @@ definitions:
     label: los estribos quedan dentro de la longitud de confinamiento
     formula: zone == "end" or surely(spacing <= column_hoop_limit_dmo) and end_zone_length < max(clear_height / 6, greatest_side, 500)
   - {name: prolonging_limit_dmo, label: separación que prolonga la zona confinada, symbol: so, unit: mm, formula: "between(min(end_tie_spacing, column_hoop_limit_dmo), column_hoop_limit_dmo) if circular else column_hoop_limit_dmo"}
-  - {name: column_end_length_dmo, label: longitud confinada, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, prolonging_limit_dmo)"}
+  - {name: column_end_length_dmo, label: longitud que cubren los estribos del extremo, symbol: Lc, unit: mm, formula: "confined_length(zones_from_face, prolonging_limit_dmo)"}
   - {name: column_all_confined_dmo, label: todo el tramo está confinado, formula: "confined_throughout(zones_from_face, prolonging_limit_dmo)"}
   - {name: lap_end, label: distancia del final del traslapo a la cara inferior, symbol: xf, unit: mm, formula: lap_at + lap}
   - name: alternative_confinement

@@ -160,7 +160,7 @@ def test_a_drift_smaller_than_its_displacements_give_is_noticed():
 def test_a_table_of_drifts_that_was_read_in_part_leaves_the_limit_open():
     submission = memoria(fc=28)
     submission.storey_tables = [table({"drift": [0.005, 0.009]}, partial=True)]
-    assert "unverified" in {finding.status for finding in under(reviewed(submission), "drift.limit")}
+    assert {finding.status for finding in under(reviewed(submission), "drift.limit")} == {"unverified"}
 
 
 def test_end_drifts_show_a_torsion_that_phi_ignores():

@@ -1,7 +1,7 @@
 import pytest
 
 from checker.model.facts import Source
-from checker.model.members import Bar, Member, TieZone
+from checker.model.members import Bar, CrossSection, Member, TieZone
 from checker.model.submission import ScheduleRow, Submission
 from checker.model.takeoff import take_off
 
@@ -51,3 +51,11 @@ def test_a_schedule_stands_in_for_a_despiece_with_no_lengths():
 def test_a_schedule_handed_in_twice_counts_once():
     takeoff = take_off(Submission(schedules=[row("V-1"), row("V-1"), row("V1", file="cartilla.xlsx")]))
     assert takeoff.lengths == {"#4": 40000}
+
+
+def test_crossties_are_said_to_be_left_out():
+    member = column("C-1")
+    member.sections = [CrossSection(label="1-1", sources=DRAWN)]
+    member.sections[0].facts.add("legs_h", 3, *DRAWN)
+    (omission,) = take_off(Submission(members=[member])).omissions
+    assert "ganchos suplementarios" in omission.reason
