@@ -17,6 +17,7 @@ NEAR = 2.0  # a callout this close to a line may be its own, whatever the length
 REACH = 6.0  # and this close, if the lengths agree
 LEADER_GAP = 1.5
 LONGEST_LANDING = 4.0  # beyond the text's own width
+LONGEST_SHELF = 12.0  # likewise, for a leader that underlines its text
 LARGEST_ARROW = 2.0
 ON_THE_LINE = 0.35
 # Costs, in text heights of distance.
@@ -92,6 +93,9 @@ class Linework:
         tips = []
         for trace in self.traces.touching(zone):
             role = trace.strokes[0].role
+            if role == "plain" and (tip := self._tip_of_shelf(trace, tag)):
+                tips.append(Tip(tip, certain=True))
+                continue
             if trace.closed or role == "dimension" or (role == "plain" and not _may_lead(trace, tag)):
                 continue
             start, end = sorted((trace.points[0], trace.points[-1]), key=lambda p: tag.box.distance(Box(*p, *p)))
@@ -113,6 +117,21 @@ class Linework:
                 attached[option.tag] = option.run
         return attached
 
+    def _tip_of_shelf(self, trace: Trace, tag: Tag) -> Point | None:
+        """A line that underlines a callout, however far past it, and slants away to end on a bar."""
+        if len(trace.points) != 3:
+            return None
+        height = tag.height
+        end, elbow, tip = trace.points if is_level(*trace.points[:2]) else trace.points[::-1]
+        shelf = Box.around((end, elbow))
+        carries = shelf.grown(LEADER_GAP * height, 2 * height).encloses(tag.box) and shelf.top < tag.box.centre[1]
+        slants = abs(tip[0] - elbow[0]) > ON_THE_LINE * height and abs(tip[1] - elbow[1]) > LEADER_GAP * height
+        if not (is_level(end, elbow) and carries and slants) or shelf.width > tag.box.width + LONGEST_SHELF * height:
+            return None
+        tip = self._arrow(elbow, tip, height) or tip
+        reached = self.runs.touching(Box(*tip, *tip).grown(ON_THE_LINE * height))
+        return tip if any(run.trace is not trace and not run.outline for run in reached) else None
+
     def _arrow(self, start: Point, end: Point, height: float) -> Point | None:
         for head in self.traces.touching(Box(*end, *end).grown(0.1 * height)):
             if head.closed and max(head.box.width, head.box.height) <= LARGEST_ARROW * height:
@@ -129,6 +148,8 @@ class Linework:
                 places.append((run, 4 * abs(run.y - tip[1]) / height + (-1 if certain else BARE_LEADER_COST), 0))
         led = any(tip.certain for tip in tips)
         for run in self.runs.touching(box.grown(NEAR * height, REACH * height)):
+            if self._tip_of_shelf(run.trace, tag):
+                continue
             overhang = max(run.left - box.left, box.right - run.right, 0) / box.width if box.width else 0
             distance = box.distance(run.box) / height + overhang + (NEAR if led else 0)
             places.append((run, distance, 1 if box.centre[1] > run.y else -1))

@@ -76,8 +76,12 @@ def add_label_notes(
 ) -> None:
     """What is written with the name is about the despiece too."""
     near = material.texts.touching(Box.union(line.box for line in label).grown(0, ROW_DEPTH * elevation.height))
-    owned = {text for one in elevations for text in (*one.texts, *(text for tag in one.tags for text in tag.texts))}
-    elevation.texts += [text for text in near if text not in owned and text not in material.captions]
+    owned = {text for one in elevations for tag in one.tags for text in tag.texts}
+    owned.update(text for one in elevations if one is not elevation for text in one.texts)
+    notes = [text for text in near if text not in owned and text not in material.captions]
+    elevation.texts = list(dict.fromkeys((*elevation.texts, *notes)))
+    written = [tag for tag in material.ties if tag.texts[0] in notes]
+    elevation.tie_notes += [tag for tag in written if not elevation.ties or not _is_zone(tag)]
 
 
 def _owner_of(box: Box, elevations: Sequence[Elevation], reach: float = REACH) -> Elevation | None:

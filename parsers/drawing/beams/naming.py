@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Literal, NamedTuple, get_args
 
 from checker.model.geometry import Box
@@ -10,7 +11,7 @@ from parsers.drawing.beams.elevation import Elevation
 from parsers.drawing.beams.gathering import AXIS_REACH
 from parsers.drawing.beams.titles import BEAM_KINDS, Title, describes
 from parsers.drawing.canvas import Index
-from parsers.drawing.labels import parse_label, parse_quantity
+from parsers.drawing.labels import parse_label, parse_quantity, parse_sections
 
 Side = Literal["left", "above", "below", "inside", "right"]
 
@@ -19,7 +20,7 @@ REACH = 28.0
 VERTICAL_REACH = 16.0
 LINE_GAP = 2.5
 WORD_GAP = 5.0
-QUANTITY_GAP = 15.0  # `Son 2` stands further along the name's line
+FIELD_GAP = 15.0  # the section or `Son 2` may stand further along the name's line
 AT_AN_AXIS = 1.5
 SMALL_TEXT = 1.1
 # Costs, in text heights of distance.
@@ -149,7 +150,10 @@ def _label_lines(row: Sequence[Title], elevation: Elevation, texts: Index[Text],
     for line in lines:
         take(line.box.grown(0, LINE_GAP * height))
         take(line.box.grown(WORD_GAP * height, 0))
-    if not any(parse_quantity(line.string) for line in lines):
-        along = texts.touching(title.box._replace(right=title.box.right + QUANTITY_GAP * height))
-        lines += [text for text in along if text not in names and describes(text) and parse_quantity(text.string)][:1]
+    for parse in (parse_sections, parse_quantity):
+        if not any(parse(line.string) for line in lines):
+            end = max(line.box.right for line in lines if abs(line.y - title.lines[0].y) < height)
+            along = texts.touching(title.box._replace(left=end, right=end + FIELD_GAP * height))
+            own = takewhile(lambda text: text in lines or text not in names, sorted(along, key=lambda text: text.x))
+            lines += [text for text in own if describes(text) and parse(text.string)][:1]
     return lines

@@ -205,3 +205,38 @@ def test_a_lap_shortened_by_its_figure_alone_is_read_and_reported():
     draft.dimension(6400, 7600, 1880, "0.30")
     assert laps_of(draft.member()) == {(6900, 4000, 300)}
     assert [(one.stated, one.drawn) for one in draft.canvas.found.discrepancies] == [(300, 1200)]
+
+
+def meeting_hooks(top, bottom, figures):
+    """The two faces' hooks overlap, so each figure stands beside both."""
+    draft = Draft()
+    draft.outline()
+    draft.chain(FACES, 1300)
+    draft.bar(top, 50, 10150, 400, (-250, -250), at=2400, rise=150)
+    draft.bar(bottom, 60, 10140, 100, (250, 250), at=2400, rise=-250)
+    draft.tie_row(y=-600)
+    draft.text("V-1 (30x50)", -1500, 200, 140)
+    for x in (-150, 10350):
+        for figure, y in figures:
+            draft.text(figure, x, y, 70)
+    return {bar.face: bar.hook_leg for bar in draft.member().bars}
+
+
+@pytest.mark.parametrize("heights", [(240, 190), (190, 240)])
+def test_where_hooks_meet_each_takes_the_figure_that_makes_up_its_length(heights):
+    figures = list(zip((".15", ".25"), heights, strict=True))
+    assert meeting_hooks("2#5 L=10.40", "2#4 L=10.58", figures) == {"top": 150, "bottom": 250}
+
+
+def test_a_hook_with_no_figure_does_not_borrow_its_neighbours():
+    assert meeting_hooks("2#5 L=10.55", "2#4 L=10.48", [(".20", 220)]) == {"top": None, "bottom": 200}
+
+
+@pytest.mark.parametrize("loose", [False, True])
+def test_the_long_shelf_of_a_leader_is_not_the_bar(loose):
+    draft = Draft(loose=loose).beam()
+    draft.bar(None, 3400, 5800, 1600)
+    draft.line((3500, 1600), (3700, 2750), (5600, 2750))
+    draft.text("2#5 L=2.40", 4120, 2790)
+    assert bars_of(draft.member()) == CONTINUOUS | {(2, "#5", "top", 3400, 5800)}
+    assert not draft.canvas.found.discrepancies

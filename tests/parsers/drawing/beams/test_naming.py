@@ -150,3 +150,10 @@ def test_each_span_of_a_frame_may_have_a_name_and_a_section(labels, names, depth
     member = draft.member()
     assert member.names == ["PORTICO 1", *names]
     assert [segment.facts.value("h") for segment in member.segments] == depths
+
+
+def test_the_section_may_stand_far_along_the_line_of_a_short_name():
+    draft = Draft().beam("VT-1", where=(200, 3300))
+    draft.text("(0.12x0.35)", 2300, 3300, 140)
+    member = draft.member()
+    assert (member.facts.number("b"), member.facts.number("h")) == (120, 350)

@@ -112,3 +112,15 @@ def test_the_ties_of_a_column_next_to_it_are_not_the_beams(draft, has_ties):
         draft.text("7#4/7.5", 11800, y)
     assert [zone.size for zone in draft.member().tie_zones] == ["#3"] * 6 * has_ties
     assert len(draft.canvas.unclaimed()) == 3
+
+
+def test_zones_take_their_size_from_a_note_under_the_title():
+    draft = Draft()
+    draft.supports()
+    draft.continuous_bars()
+    draft.tie_row(("10 Fl. c/10", "12 Fl. c/20", "10 Fl. c/10") * 2)
+    draft.text("VIGA V-1 (35x50)", 5000, -1400, 180)
+    draft.text('Flejes Ø3/8" L=1.56', 5000, -1700)
+    member = draft.member()
+    assert {(zone.size, zone.cut_length) for zone in member.tie_zones} == {("#3", 1560)}
+    assert not member.doubts
