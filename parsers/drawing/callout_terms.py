@@ -17,6 +17,7 @@ _AT = r"(?:@|c ?/|c\.(?= ?\d)|a cada|cada|paso(?: de)? ?=?|sep\.? ?=?|s ?=|a(?= 
 _TIE = rf"(?:estribos?|estr?|flejes?|flj?|aros?|cercos?|zunchos?|espiral|e|f|[□▢☐])(?:{_END}|(?={_HASH}))"
 _CROSSTIE = rf"(?:ganchos?|gchos?|grapas?|g)(?:{_END}|(?={_HASH}))"
 _BAR = rf"(?:varillas?|barras?|vars?|vs|hierros?|dovelas?|pelos){_END}"
+_CONFINED = r"(?:(?:la )?zona (?:de )?)?conf(?:in(?:ad[oa]s?|amiento)?)?"
 _SIZE = rf"(?:{_HASH} ?\d|Ø ?\d|{_INCHES}|1\"|{NUMBER} ?mm)"
 
 PLACEHOLDER = re.compile(
@@ -49,16 +50,15 @@ _WORDS = {
     ("direction", "short"): r"(?:en )?(?:sentido|lado) corto",
     ("direction", "longitudinal"): rf"(?:longitudinal(?:es)?|long){_END}",
     ("direction", "transverse"): rf"(?:transversal(?:es)?|transv?){_END}",
+    ("distribution", ""): r"(?<=\()(?:de )?(?:reparticion|repart\.?|distribucion|temperatura|retraccion)(?=\))",
+    ("purpose", ""): r"(?<=\()(?:principal(?:es)?|ppal\.?|(?:en (?:las )?)?esquinas|esq\.?|intermedi[oa]s)(?=\))",
     ("direction", "horizontal"): rf"(?:horizontal(?:es)?|horiz|hor){_END}",
     ("direction", "vertical"): rf"(?:vertical(?:es)?|vert){_END}",
     ("face", "top"): rf"(?:superior(?:es)?|sup|arriba){_END}",
     ("face", "bottom"): rf"(?:inferior(?:es)?|inf|abajo){_END}",
     ("face", "side"): rf"(?:lateral(?:es)?|lat|(?:de )?piel){_END}",
-    (
-        "zone",
-        "end",
-    ): rf"(?:en )?(?:(?:los )?extremos|(?:la )?zona (?:confinada|de confinamiento)|(?<=\()lo(?=\))){_END}",
-    ("zone", "middle"): rf"(?:en )?(?:(?:el )?centro|(?:la )?zona (?:central|no confinada)){_END}",
+    ("zone", "end"): rf"(?:en )?(?:(?:los )?extremos|{_CONFINED}|z\.? ?c|(?<=\()(?:lo|extremo|ext)(?=\.?\))){_END}",
+    ("zone", "middle"): rf"(?:en )?(?:(?:el )?centro|(?:(?:la )?zona )?(?:central|no {_CONFINED})|z\.?n\.?c){_END}",
     ("zone", "splice"): rf"en (?:el |los )?trasla[pe]+os?{_END}",
     ("zone", "joint"): rf"(?:en )?(?:el |los )?n[uo]dos?{_END}",
 }
@@ -111,6 +111,11 @@ def _word(name: str, value: str) -> Reader:
 
 
 _READERS: list[tuple[str, Reader]] = [
+    # Other letters may name a member, as in `C1 8#6`.
+    (r"^\(?(m-?\d{1,3}[a-z]?)(?:\)|:| -(?= )|(?= ))", _term("leading_mark")),
+    (r"(?<=^\()(\d{1,3})\)(?= ?\d{1,3} ?[#Øn])", _term("leading_mark")),
+    (r"(\d{1,3})(?= ?s ?[#Ø])", _count),
+    (r"(?<![a-z])s(?= ?[#Ø])", lambda match, _: {"tie": "", "s_shaped": ""}),
     (rf"(?:de )?([1-9]) ?(?:ramas?{_END}|r(?![a-z.])(?! ?{_AT}))", _term("legs")),
     (r"([1-3]) ?(?:a|da|ra|era|°)\.? ?(?:capa|fila)", _term("layer")),
     (rf"({_INCHES}){_INCH_MARK}?|(1){_INCH_MARK}", lambda match, _: _size(inch_size(match[1] or match[2]))),
@@ -142,6 +147,7 @@ _READERS: list[tuple[str, Reader]] = [
     (r"- ?(\d+ ?cm)", _after_size("length", run_on="")),
     (r"(?<=\))- ?(\d+)(?![\d.,])", lambda match, terms: {"length": match[1] + "cm"} if "sides" in terms else None),
     (rf"(?:[-x] ?|(?<=[ (]))(\d{{1,2}}[.,]\d\d?(?!\d)(?: ?{UNIT})?|\d+ ?{UNIT})", _after_size("length")),
+    (r"- ?(\d{3,4})$", _after_size("length")),
     (r"(?<=\()(\d{3,4})(?=\))", _after_size("length")),
     (rf"en (?:los primeros )?({_MEASURE})", _term("zone_length")),
     (r"([a-z]{1,2}-? ?\d{2,3})(?!\d)", lambda match, terms: {"mesh_name": match[1]} if "mesh" in terms else None),

@@ -30,6 +30,12 @@ HABIT = 3  # callouts that must agree on a unit
 LONGEST_CALLOUT = 200  # characters
 
 _ADDED_CROSSTIE = re.compile(r"^\+ ?(?=\d* ?(?:gancho|grapa))", re.IGNORECASE)  # goes on from the hoop's line
+# `40x40 8#6`. The section is for `labels.parse_sections`; `2x3 #5` is a product.
+_SIDE = r"(?:\d?[.,]\d\d?|\d{2,4})"
+_LEADING_SECTION = re.compile(
+    rf"^(?:seccion:? )?\(?{_SIDE} ?x ?{_SIDE}(?: ?[cm]?m)?\)?(?:[,;:]| -| con)? (?=\d{{1,2}} ?(?:[#Ø]|n[°o]))",
+    re.IGNORECASE,
+)
 
 FACES: dict[str, Face] = {"top": "top", "bottom": "bottom", "side": "side"}
 
@@ -112,7 +118,7 @@ def parse_size(string: str, notation: Notation = NO_HABITS) -> str | None:
 
 @lru_cache(maxsize=8192)
 def _groups(string: str) -> tuple[Terms, ...]:
-    text = _ADDED_CROSSTIE.sub("", plain(string))
+    text = _LEADING_SECTION.sub("", _ADDED_CROSSTIE.sub("", plain(string)))
     if len(text) > LONGEST_CALLOUT or PLACEHOLDER.search(text):
         return ()
     groups = [zone for terms in _with_shared_size(scan(text)) for zone in _end_and_middle(terms)]
@@ -179,7 +185,7 @@ def _role(terms: Terms) -> Role:
         return "mesh"
     if not is_sized(terms) or any(key in terms for key in ("tie", "crosstie", "legs", "sides", "rest", "each_end")):
         return "tie"
-    if "face" in terms or "direction" in terms:
+    if "face" in terms or "direction" in terms or "distribution" in terms:
         return "bar"
     return "undecided" if "spacing" in terms or "run_on" in terms else "bar"
 
@@ -264,14 +270,14 @@ def _callout(terms: Terms, notation: Notation) -> Callout | None:
         size=sizes[0] if len(sizes) == 1 else None,
         length=length,
         spacing=None if "or_size" in terms and "slash" in terms else spacing,
-        mark=terms.get("mark"),
-        legs=int(terms["legs"]) if "legs" in terms else None,
+        mark=terms.get("mark") or terms.get("leading_mark"),
+        legs=int(terms["legs"]) if "legs" in terms else 1 if "s_shaped" in terms else None,
         sides=sides,
         crosstie="crosstie" in terms or len(sides) == 1,
         face=FACES.get(terms.get("face", "")),
         per_face="per_face" in terms,
         layer=int(terms["layer"]) if "layer" in terms else None,
-        direction=terms.get("direction"),
+        direction=terms.get("direction", "transverse" if "distribution" in terms else None),
         rest="rest" in terms,
         each_end="each_end" in terms,
         zone=next((zone for zone in ("end", "middle", "splice", "joint") if zone == terms.get("zone")), None),

@@ -12,6 +12,7 @@ from checker.model.sheet import Sheet, Text
 from parsers.drawing.measures import plain
 
 _FIGURE = re.compile(r"[-+(≤≥<>]? ?(?:E ?|N° ?|NO\.? ?)?[#Ø]? ?[.,]?\d(?![\d]*° ?$)(?!\d*(?:RA|DA|ERA) )")
+_CALLOUT = re.compile(r"(?<![\w.,])\d+ ?(?:#|Ø|N°) ?\d|(?:@|\bC/) ?[.,]?\d")  # after a caption: `Ref.: 8#6`
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +86,7 @@ class Table:
             current = blocks[-1] if blocks else None
             in_heading = current is not None and not current.rows
             fresh = [cell for cell in cells if not (in_heading and current and cell in current.heading[-1])]
-            is_words = not any(_FIGURE.match(cell.key) for cell in cells)
+            is_words = not any(_FIGURE.match(cell.key) or _CALLOUT.search(cell.key) for cell in cells)
             if current and in_heading and is_words and (len(fresh) > 1 or len(fresh) < len(cells) or _is_unit(cells)):
                 current.heading.append(row)
             elif is_words and len(cells) > 1 and any(heading.search(cell.key) for cell in cells):

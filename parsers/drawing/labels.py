@@ -44,7 +44,8 @@ _LEVEL = re.compile(
     re.IGNORECASE,
 )
 _QUANTITY = re.compile(
-    r"\b(?:ES|SON|CANT(?:IDAD)?\.?) ?[:=]? ?(\()?(\d{1,3})(?!\d|[.,]\d)(?(1)\))(?: ?UN(?:D|ID)?\b\.?)?",
+    r"\b(?:ES|SON|CANT(?:IDAD)?\.?) ?[:=]? ?(\()?(\d{1,3})(?!\d|[.,]\d)(?(1)\))(?: ?UN(?:D|ID)?\b\.?)?"
+    r"|(?<![\w.,#/-])(\d{1,3}) ?(?:UNIDAD(?:ES)?|UNIDS?|UNDS?)\b\.?|\(X ?(\d{1,3})\)",
     re.I,
 )
 _SCALE = re.compile(r"(?:\bESC(?:ALA)?\b[ .:=_]*1 ?[:/]|(?<![\w:.])1 ?:) ?(\d{1,4}(?:[.,]\d+)?)(?![\d:])", re.I)
@@ -66,6 +67,8 @@ LARGEST_BAR = 32  # `Ø25` on its own is a bar in mm as easily as a column in cm
 _PART = r"(?:[A-Z]{1,4}'*\d{0,4}[A-Z]?|\d{1,4}'*[A-Z]{0,2})'*"
 _NAME = re.compile(rf"{_PART}(?:(?:-|(?<=[A-Z])\.-?|/){_PART}){{0,2}}(?:\.\d)?(?: ?\(\w{{1,2}}\))?'*", re.IGNORECASE)
 _CROSSING = r"(?:\d{1,2}'*[A-Z]'*|[A-Z]'*\d{1,2}'*)"
+_PLACE = r"(?:\d{1,2}'*-?[A-Z]'*|[A-Z]'*-?\d{1,2}'*)"
+_PLACES = re.compile(rf"(?P<label>.+) \((?i:ejes?:? )?(?P<places>{_PLACE}(?:(?: ?[,;] ?| [yY] ){_PLACE})*)\)")
 _HEADING = re.compile(
     r"\b(?:DESPIECES?|DETALLES?|REFUERZO|ARMADO|ALZADO|ELEVACION|SECCION|TIPO|DEL?|EN|LAS?|LOS|EJES?|SOBRE|AEREAS?)\b"
     r"|\bN(?:O\.|RO\.?|°)|[:\"]",
@@ -104,7 +107,7 @@ def parse_label(string: str) -> Label:
     rest = text
     for pattern in (*_SECTIONS, _ROUND, _LEVEL, _QUANTITY, _SCALE):
         rest = pattern.sub(" ", rest)
-    names = _names(re.sub(r"\( *\)", " ", rest))
+    names = _names_and_places(re.sub(r"\( *\)", " ", rest))
     if names and any(map(parse_callouts, (text, *names))):  # `8No.4` and `2N5` have the shape of a name
         names = []
     return Label(
@@ -151,7 +154,7 @@ def parse_levels(string: str) -> list[Level]:
 def parse_quantity(string: str) -> int | None:
     """How many members share a detail: `Es 1`, `Son 4`, `Cant. 2`."""
     match = _QUANTITY.search(plain(string))
-    return int(match[2]) or None if match else None
+    return int(match[2] or match[3] or match[4]) or None if match else None
 
 
 def parse_scale(string: str) -> float | None:
@@ -214,6 +217,18 @@ def _circle(written: str) -> Section | None:
     return Section(diameter=diameter) if diameter and diameter >= SMALLEST_ROUND_SECTION else None
 
 
+def _names_and_places(text: str) -> list[str]:
+    """`C-1 (A-1, A-3)` also goes by its crossings, so that a plan finds it; not by `C-2`, which may be another type."""
+    placed = _PLACES.fullmatch(text.strip())
+    if not placed or not (names := _names(placed["label"])):
+        return _names(text)
+    if re.match("[VN]", names[0]):  # a beam runs from one axis to another
+        return names
+    letters = {re.split(r"[^A-Z]", name)[0] for name in names}
+    places = re.findall(_PLACE, placed["places"])
+    return names + [place for place in places if re.sub(r"[^A-Z]", "", place) not in letters]
+
+
 def _names(text: str) -> list[str]:
     kind = _KIND.search(text)
     listing = _HEADING.sub(" ", _KIND.sub(" ", text)).strip(" -,./|")
@@ -235,6 +250,8 @@ def _names(text: str) -> list[str]:
 
 
 def _is_name(item: str, expected: bool) -> bool:
+    if re.match(r"VER\b", item, re.IGNORECASE):  # `VER DETALLE 5`
+        return False
     if re.fullmatch(r"(?:V[A-Z]{0,2}|[CZN]) \d{1,4}[A-Z]?'*|V[A-Za-z]|V[A-Z][a-z]+", item):
         return True
     if not _NAME.fullmatch(item) or re.fullmatch(r"\d+(?:a\d+|mm|cm|m)|\d+c/\d+|NSR-?\w+", item):

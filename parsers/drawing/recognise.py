@@ -9,7 +9,7 @@ from parsers.drawing import beams, leftovers, plans, remarks, schedules, slabs, 
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns import reader as columns
 from parsers.drawing.dimensions import add_dimensions
-from parsers.drawing.notes import general, standards, title_block, typical
+from parsers.drawing.notes import general, loads, standards, title_block, typical
 from parsers.drawing.sections import members as sections
 
 Recogniser = Callable[[Canvas], None]
@@ -21,6 +21,7 @@ RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("las convenciones y los detalles típicos", typical.recognise),
     ("las tablas de traslapos y ganchos", standards.recognise),
     ("las notas generales", general.recognise),
+    ("las cargas", loads.recognise),
     ("los detalles girados", turned.recognise),
     ("los cuadros", schedules.recognise),
     ("los despieces de vigas", beams.recognise),

@@ -86,6 +86,7 @@ def add_steel(canvas: Canvas, detail: Detail, member: Member) -> None:
                     length=one.length,
                     spacing=one.spacing,
                     face=one.face,
+                    mark=one.mark,
                     direction=direction,
                     at="throughout",
                 )

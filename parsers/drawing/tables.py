@@ -17,6 +17,7 @@ from parsers.drawing.ruling import Ruling
 # In text heights.
 SAME_LINE = 0.55
 TITLE_GAP = 4.0
+TITLE_REACH = 12.0
 TALLEST_HEADING = 40.0
 LOOSE_COLUMN_GAP = 18.0
 LOOSE_ROW_GAP = 4.5
@@ -26,7 +27,9 @@ WRAPPED_LINE = 1.9  # from baseline to baseline within a cell
 FULL_LINE = 0.6  # a line of text is a row when it fills this share of the columns
 LONGEST_HEADING = 45  # characters
 MOST_HEADING_TEXTS = 6
+MOST_SEEDS = 8  # texts next to a title from which its table is sought
 
+_SPACING = re.compile(r"(?:@|\bC/) ?[.,]?\d")
 _TABLES: WeakKeyDictionary[Canvas, list[Table]] = WeakKeyDictionary()
 
 
@@ -46,6 +49,17 @@ def find_tables(canvas: Canvas, heading: re.Pattern[str]) -> list[Table]:
         if table and table not in found:
             found.append(table)
     return found
+
+
+def ruled_tables_near(canvas: Canvas, title: Text) -> list[Table]:
+    """The ruled tables above, below or around a title, whatever their headings say."""
+    known, ruling = _TABLES.setdefault(canvas, []), Ruling(canvas)
+    near = canvas.texts.touching(title.box.grown(TITLE_REACH * title.height))
+    for seed in sorted(near, key=lambda text: title.box.distance(text.box))[:MOST_SEEDS]:
+        if not any(seed in table.texts for table in known):
+            table = _ruled(canvas, seed, ruling)
+            known += [table] if table and _is_headed_by(table, seed) else []
+    return [table for table in known if not table.texts.isdisjoint(near)]
 
 
 def text_lines(texts: Iterable[Text]) -> list[list[Text]]:
@@ -155,7 +169,9 @@ def _unruled_rows(band: Row, parts: dict[int, dict[Text, str]]) -> list[Row]:
         filled = [cell for cell in cells if any(t in line and re.search(r"\d", t.string) for t in cell.texts)]
         return len(filled) >= max(2, FULL_LINE * len(cells) - 2) and any(text in line for text in cells[0].texts)
 
-    if len(lines) < 2 or sum(map(is_full, lines)) < max(2, len(lines) / 2):
+    if len(lines) < 2 or _SPACING.search(cells[0].key):  # a row never begins with ties: each cell is a member
+        return [band]
+    if sum(map(is_full, lines)) < max(2, len(lines) / 2):
         return [band]
     rows = []
     for line in lines:

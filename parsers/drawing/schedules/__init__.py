@@ -8,6 +8,7 @@ from parsers.drawing.callouts import notation_of
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.hoops import settle_covers
 from parsers.drawing.schedules import bar_rows, layouts
+from parsers.drawing.schedules.column_notes import add_column_notes
 from parsers.drawing.schedules.marks import fill_lengths
 from parsers.drawing.schedules.members import build_members
 from parsers.drawing.schedules.pages import continue_over_pages
@@ -32,11 +33,12 @@ def recognise(canvas: Canvas) -> None:
     canvas.claim(*of_bars)
 
     members: list[Member] = []
-    for table in find_tables(canvas, layouts.SEED):
+    for table in layouts.member_tables(canvas):
         for schedule in layouts.member_schedules(canvas, table):
             is_free = of_bars.isdisjoint(text for entry in schedule.entries for text in entry.cell.texts)
             if is_free and (built := build_members(canvas, schedule, notation)):
                 members += built
+                add_column_notes(canvas, schedule, built)
                 title = f"Cuadro de {KIND_NAMES[schedule.kind][1]}"
                 canvas.reading.read.append(Remark(title, table.source(*schedule.cells)))
                 canvas.claim(*(text for cell in schedule.cells for text in cell.texts))

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from parsers.drawing.callouts import looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.grid import Block, Cell, Row, Table, distinct
-from parsers.drawing.labels import named_kind, parse_label, parse_levels, parse_names, suggested_kind
+from parsers.drawing.labels import named_kind, parse_label, parse_levels, parse_names, parse_sections, suggested_kind
+from parsers.drawing.tables import find_tables, ruled_tables_near
 
 _MEMBER = r"(?:PILA|PILOTE|CAISSON|ZAPATA|PLINTO|DADO|COLUMNA|COLUMNETA|COL|VIGA|VIGUETA|NERVIO)S?\b"
 _STEEL = r"REFUERZO|REF\.|ACERO|ARMAD|PARRILLA|AS[XY12]?\b|ESTRIBO|FLEJE"
@@ -30,6 +31,7 @@ _STOREY = re.compile(
     r"|(?:PRIMER|SEGUNDO|TERCER|CUARTO|QUINTO) (?:PISO|NIVEL)|CUBIERTA|AZOTEA|TERRAZA|(?:SEMI)?SOTANO|MEZZ?ANINE"
     r"|PLANTA (?:BAJA|ALTA)"
 )
+_DESCRIBES = re.compile(rf"{_STEEL}|SECCION|DETALLE|ESQUEMA|DIMENSION|DESCRIPCION")
 _DITTO = re.compile(r'"|IDEM\.?')
 _TITLE = re.compile(r"\b(?:CUADRO|TABLA|PLANILLA|RESUMEN|LISTADO)\b", re.IGNORECASE)
 
@@ -53,6 +55,14 @@ class Schedule:
     level: str | None = None
 
 
+def member_tables(canvas: Canvas) -> list[Table]:
+    """Those with a known heading, and those that only their title gives away."""
+    titles = [text for text in canvas.texts.all if _TITLE.match(text.string) and named_kind(text.string) in KINDS]
+    headed = find_tables(canvas, SEED)
+    titled = [table for title in titles for table in ruled_tables_near(canvas, title)]
+    return headed + [t for t in dict.fromkeys(titled) if all(t.texts.isdisjoint(other.texts) for other in headed)]
+
+
 def member_schedules(canvas: Canvas, table: Table) -> list[Schedule]:
     if any(45 < text.angle < 315 and parse_callouts(text.string) for text in table.texts):
         return []  # callouts along upright bars: despieces in a frame
@@ -62,6 +72,8 @@ def member_schedules(canvas: Canvas, table: Table) -> list[Schedule]:
 
 def names_in(cell: Cell) -> list[str]:
     """A long list of names wraps, with or without a comma."""
+    if re.fullmatch(r"TIPO (?:\d{1,2}|[A-Z]|[IVX]+)", cell.key):
+        return [cell.string]
     return parse_names(cell.string) or parse_names(", ".join(line.strip(" ,") for line in cell.lines))
 
 
@@ -94,12 +106,21 @@ def _by_rows(canvas: Canvas, table: Table, block: Block) -> Schedule | None:
         above = [before if _DITTO.fullmatch(cell.key) else cell for cell, before in zip(row, above, strict=True)]
         for index, cell in enumerate(above):
             if index not in (named, storeyed) and cell is not name:
-                in_heading = _STOREY.search(headings[index])
-                heading = _STOREY.sub("", headings[index]).strip()
-                schedule.entries.append(Entry(name, in_heading[0] if in_heading else storey, heading, cell))
+                in_heading, heading = _storey_and_rest(headings[index])
+                schedule.entries.append(Entry(name, in_heading or storey, heading, cell))
         schedule.entries += [Entry(name, "", "NOTA", cell) for cell in strays]
         strays = []
     return schedule
+
+
+def _storey_and_rest(heading: str) -> tuple[str, str]:
+    """`PISO 2 N+3.00 A N+6.00 ESTRIBOS` is a storey and `ESTRIBOS`."""
+    marks = [match[0] for match in _STOREY.finditer(heading)] + [level.text for level in parse_levels(heading)]
+    if not marks:
+        return "", heading
+    start, end = min(map(heading.find, marks)), max(heading.rfind(mark) + len(mark) for mark in marks)
+    rest = f"{heading[:start]} {heading[end:]}".strip(" ()")
+    return heading[start:end], "" if _STOREY_HEADING.match(rest) or rest in ("DE", "DESDE", "ENTRE") else rest
 
 
 def _is_name(cell: Cell, heading: str) -> bool:
@@ -109,6 +130,8 @@ def _is_name(cell: Cell, heading: str) -> bool:
 
 def _by_columns(canvas: Canvas, table: Table) -> Iterator[Schedule]:
     rows_of_names = [(index, first) for index, row in enumerate(table.rows) if (first := _first_name(row))]
+    has_labels = bool(rows_of_names)
+    rows_of_names = rows_of_names or [(index, 0) for index, row in enumerate(table.rows) if _is_all_names(row)]
     if not rows_of_names:
         return
     # The names head each band of the table, unless they are only at its foot.
@@ -116,6 +139,8 @@ def _by_columns(canvas: Canvas, table: Table) -> Iterator[Schedule]:
     ends = [index for index, _ in rows_of_names[1:]] + [len(table.rows)]
     captions = [cell for row in table.rows[: rows_of_names[0][0]] if len(distinct(row)) == 1 for cell in distinct(row)]
     titles = _titles(canvas, table, [*table.titles, *captions])
+    if not has_labels and not any(_TITLE.search(title.string) for title in titles):
+        return  # any details in a frame
     for (index, first), end in zip(rows_of_names, ends, strict=True):
         names = table.rows[index]
         corner = " ".join(cell.string for cell in distinct(names[:first]))
@@ -130,9 +155,22 @@ def _by_columns(canvas: Canvas, table: Table) -> Iterator[Schedule]:
 def _first_name(row: Row) -> int | None:
     """Where a row's member names begin, if it has nothing but them after its label."""
     first = next((index for index, cell in enumerate(row) if index and names_in(cell) and cell is not row[0]), None)
-    if first is None or first > 3 or re.match("EJE|UBICA|LOCALIZA", row[0].key) or names_in(row[0]):
+    if first is None or first > 3 or names_in(row[0]):
+        return None
+    if any(re.match("EJE|UBICA|LOCALIZA", label.key) for label in row[:first]):
         return None
     return first if all(names_in(cell) for cell in distinct(row[first:])) else None
+
+
+def _is_all_names(row: Row) -> bool:
+    return len(distinct(row)) > 1 and all(map(names_in, distinct(row)))
+
+
+def _is_whole_storey(cell: Cell) -> bool:
+    """Bars together with ties or a section. Whatever heads such a row is a storey, however it is called."""
+    callouts = [callout for text in cell.texts for callout in parse_callouts(text.string)]
+    has_more = any(callout.spacing for callout in callouts) or any(map(parse_sections, cell.lines))
+    return has_more and any(callout.role == "bar" for callout in callouts)
 
 
 def _add_columns(schedule: Schedule, names: Row, first: int, body: list[Row]) -> None:
@@ -140,9 +178,13 @@ def _add_columns(schedule: Schedule, names: Row, first: int, body: list[Row]) ->
     for row in body:
         labels = distinct(row[:first])
         storeys = [cell for cell in labels if _STOREY.search(cell.key) or parse_levels(cell.key) or cell.key.isdigit()]
+        if not storeys and any(map(_is_whole_storey, row[first:])):
+            storeys = [cell for cell in labels if not _DESCRIBES.search(cell.key)][:1]
         if storeys or (first > 1 and row[0] is row[first - 1] and labels):
             storey = storeys[0].string if storeys else ""
         heading = " ".join(cell.key for cell in labels if cell not in storeys)
+        if re.search("ESTRIBO|FLEJE", heading) and any(map(_is_whole_storey, row[first:])):
+            heading = ""  # the captions of the cell's several lines
         schedule.cells += row
         pairs = dict.fromkeys(zip(names[first:], row[first:], strict=True))
         schedule.entries += [Entry(name, storey, heading, cell) for name, cell in pairs if name.string]

@@ -8,11 +8,12 @@ from checker.model.facts import Facts, Source
 from checker.model.geometry import Box
 from checker.model.members import Doubt, Member, Segment, fold
 from checker.model.submission import Remark
-from parsers.drawing.callouts import Notation, parse_callouts
+from parsers.drawing.callouts import Notation, looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.grid import Cell
 from parsers.drawing.labels import parse_levels, parse_quantity
 from parsers.drawing.schedules.layouts import Entry, Schedule, names_in
+from parsers.drawing.schedules.phrases import EMPTY
 from parsers.drawing.schedules.sizes import read_facts
 from parsers.drawing.schedules.steel import read_steel
 from parsers.drawing.sections.captions import find_sections
@@ -31,7 +32,9 @@ def build_members(canvas: Canvas, schedule: Schedule, notation: Notation) -> lis
         # A name that comes again with no storey is another detail, to be compared with the first.
         by_name[entry.name.key if has_storeys else entry.name].append(entry)
     members = [_member(canvas, schedule, entries, notation) for entries in by_name.values()]
-    if not any(_has_steel(member) or (member.kind in FOUNDATIONS and len(member.facts) > 1) for member in members):
+    # Steel that is all in doubt still makes a schedule, whose sections can be checked.
+    in_doubt = any(looks_like_steel(doubt.source.text) for member in members for doubt in member.doubts)
+    if not in_doubt and not any(_has_steel(one) or (one.kind in FOUNDATIONS and len(one.facts) > 1) for one in members):
         return []
     remarks = (Remark(doubt.reason, doubt.source) for member in members for doubt in member.doubts)
     canvas.reading.not_understood += dict.fromkeys(remarks)
@@ -56,10 +59,17 @@ def _member(canvas: Canvas, schedule: Schedule, entries: list[Entry], notation: 
         member.level = next(iter(storeys), member.level)
         _describe(canvas, schedule, entries, notation, member)
         return member
+    filled = [storey for storey in storeys if any(e.storey == storey and e.cell.key.strip("-") for e in entries)]
+    between = storeys[storeys.index(filled[0]) : storeys.index(filled[-1])] if filled else []
     for storey in storeys:
         own = [entry for entry in entries if entry.storey in ("", storey)]
         part = Member(kind=member.kind, names=member.names, sources=member.sources)
         _describe(canvas, schedule, own, notation, part)
+        said = [entry.cell for entry in own if entry.storey and not EMPTY.fullmatch(entry.cell.key)]
+        if (said or storey in between) and not (_has_steel(part) or part.doubts):
+            reason = f"El cuadro no da el refuerzo de {member.name} en «{storey}»."
+            source = schedule.table.source(*said or [name])
+            part.doubts += [Doubt("bars", reason, source), Doubt("tie_zones", reason, source)]
         if _has_steel(part) or part.facts or part.doubts:  # else the member does not reach this storey
             member.segments.append(_segment(storey, part))
             member.doubts += [doubt for doubt in part.doubts if doubt not in member.doubts]
@@ -140,7 +150,9 @@ def _rank(storey: str) -> float | None:
     key = fold(storey)
     if levels := parse_levels(storey):
         return levels[0].elevation / 1000
-    if re.search("CUBIERTA|AZOTEA|TERRAZA", key):
+    if re.match("CIM|FUND|BASE|ZAPATA", key):
+        return -ROOF
+    if re.search(r"CUBIERTA|\bCUB\b|AZOTEA|TERRAZA", key):
         return ROOF
     digits = re.search(r"\d+", key)
     number = int(digits[0]) if digits else next((n for n, word in enumerate(_ORDINALS, 1) if word in key), None)

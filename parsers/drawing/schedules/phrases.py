@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.model.facts import Source
+from checker.model.sheet import Text
 from parsers.drawing.callouts import Notation, parse_callouts
 from parsers.drawing.grid import Cell
+from parsers.drawing.measures import NUMBER, UNIT
 from parsers.drawing.schedules.bar_columns import size_in
 from parsers.drawing.schedules.figures import heading_unit
 from parsers.drawing.schedules.layouts import Entry, Schedule
@@ -18,7 +20,9 @@ STEEL = re.compile(
 )
 EMPTY = re.compile(r"[-_. ]*|N\.?[/ ]?A\.?|NO(?: APLICA| LLEVA)?|0")
 CONFINED_LENGTH = re.compile(r"(?:.* )?(?:L[O0]|LONG\w*\.?(?: DE)?(?: ZONA)? CONF\w*\.?)")
+STATED_LO = re.compile(rf"\(?L[O0] ?= ?({NUMBER} ?(?:{UNIT})?)\)?", re.IGNORECASE)
 
+_BARE_FIGURE = re.compile(r"[\d., ]+")
 _STARTERS = r"ARRANQUE|DOVELA|ESPERA"
 _OTHER_MEMBER = rf"{_STARTERS}|PEDESTAL|CAMPANA|ANILLO|COLUMNA"
 _NOT_A_CALLOUT = re.compile(rf"CM2|MM2|KG|PESO|CUANTIA|%|\bFY\b|RECUB|TRASLAP|^{CONFINED_LENGTH.pattern}(?: \(\w+\))?$")
@@ -86,16 +90,39 @@ def _spelt_out(schedule: Schedule, spread: dict[str, Parts], notation: Notation)
 
 def _strings(cell: Cell, notation: Notation) -> list[str]:
     """A cell is one callout over several lines, or several texts of which some are callouts."""
-    if parse_callouts(cell.string, notation) or len(cell.texts) < 2:
+    if len(cell.texts) < 2:
         return [cell.string]
+    pieces = _pieces(cell.texts)
+    if parse_callouts(whole := " ".join(pieces), notation) and not any(map(_is_caption, pieces[1:])):
+        return [whole]
     strings: list[str] = []
-    for text in cell.texts:
-        joined = f"{strings[-1]} {text.string}" if strings else ""
-        if strings and not re.fullmatch(r"[\d., ]+", text.string) and parse_callouts(joined, notation):
+    for piece in pieces:
+        glues = (" ",) if parse_callouts(piece, notation) else (" ", ", ")  # `c/20 en el centro` is one more zone
+        joins = [f"{strings[-1]}{glue}{piece}" for glue in glues] if strings and not _is_caption(piece) else []
+        if joined := next((one for one in joins if parse_callouts(one, notation)), None):
             strings[-1] = joined
         else:
-            strings.append(text.string)
+            strings.append(piece)
     return strings
+
+
+def _pieces(texts: tuple[Text, ...]) -> list[str]:
+    """Without `Lo` and the dimensions of a sketch. A figure stays only if it carries on from its neighbour."""
+    pieces = []
+    for before, text, after in zip((None, *texts), texts, (*texts[1:], None), strict=False):
+        string = text.string.strip()
+        is_attached = (before and before.string.rstrip().endswith(("/", "@", "=", "#", "Ø"))) or any(
+            other and text.role != "dimension" and text.box.grown(text.height, 0).touches(other.box)
+            for other in (before, after)
+        )
+        if not STATED_LO.fullmatch(string) and (is_attached or not _BARE_FIGURE.fullmatch(string)):
+            pieces.append(string)
+    return pieces
+
+
+def _is_caption(string: str) -> bool:
+    """`Estribos:` speaks of the line below it, and not of the bars above."""
+    return bool(re.fullmatch(r"(?:ESTRIBOS?|EST\.?|FLEJES?|GANCHOS?|\D+:)", string.upper()))
 
 
 def _joined(parts: Parts, notation: Notation, callout: str = "") -> str:

@@ -5,23 +5,29 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from checker.model.facts import Facts, Source
-from checker.model.members import Bar, Doubt, Face, TieZone, Zone
+from checker.model.members import Bar, Doubt, Face, TieZone, Zone, fold
 from parsers.drawing.callouts import ZONE_LENGTH, Callout, Notation, looks_like_steel, parse_callouts
+from parsers.drawing.labels import parse_names
 from parsers.drawing.measures import NUMBER, UNIT, Range, readings, settle
 from parsers.drawing.schedules.figures import cell_length, heading_unit
 from parsers.drawing.schedules.layouts import Entry, Schedule
-from parsers.drawing.schedules.phrases import CONFINED_LENGTH, EMPTY, STEEL, TIES, phrases
+from parsers.drawing.schedules.phrases import CONFINED_LENGTH, EMPTY, STATED_LO, STEEL, TIES, phrases
 from parsers.drawing.schedules.sizes import bare, plan_sides
 from parsers.drawing.steel import bar_of, zone_of
+from parsers.statements import read_statements
 
 CONFINED = Range(300, 2900)  # mm
 
 _REMARKS = re.compile(r"OBSERV|NOTA")
 _FIRST_STRETCH = re.compile(rf"PRIMEROS ({NUMBER} ?(?:{UNIT})?)", re.IGNORECASE)
+_HARMLESS = re.compile(
+    r"\b(?:SECCION|SECC?|CORTE|ESC(?:ALA)?|SIN|DIMENSION(?:ES)?|DIAM(?:ETRO)?|CMS|MTS|SON|CANT(?:IDAD)?|NIVEL|PISO"
+    r"|COL(?:UMNA)?|VIGA|ZAPATA|TIPO|EJES?|REF(?:UERZO)?|ACERO|LONG(?:ITUDINAL)?|TRANSVERSAL|ESTRIBOS?|FLEJES?|CUANTIA)\b"
+)
 _EXTRA = re.compile(r"ADIC|BASTON")
 _ZONES: dict[Zone, str] = {
-    "middle": r"NO CONFINAD|CENTR|RESTO",
-    "end": r"CONFINA|EXTREMO|APOYO|CABEZA|PRIMEROS|\bLO\b",
+    "middle": r"NO CONF|CENTR|RESTO|\bZ\.?N\.?C\b",
+    "end": r"\bCONF|\bZ\.?C\b|EXTREMO|APOYO|CABEZA|PRIMEROS|\bLO\b",
     "joint": r"\bN[UO]DO",
     "splice": r"TRASLAP|EMPALME",
 }
@@ -71,7 +77,17 @@ def read_steel(
 
 def _is_lost_steel(string: str, heading: str, lines: int) -> bool:
     is_expected = lines == 1 and bool(STEEL.search(heading)) and not re.search(r"X{2}|#X", string.upper())
+    if (not heading or (lines > 1 and STEEL.search(heading))) and _says_something_else(string):
+        return True
     return looks_like_steel(string) or (is_expected and not EMPTY.fullmatch(string.upper()))
+
+
+def _says_something_else(string: str) -> bool:
+    """Beside the callouts, words that are no label or caption may change the steel: `más dos barras en el nudo`."""
+    key = fold(string)
+    if EMPTY.fullmatch(key) or parse_names(string) or read_statements(string):
+        return False
+    return bool(re.search(r"[A-Z]{3}", _HARMLESS.sub("", key)))
 
 
 def _is_per_face(said: _Said, callout: Callout) -> bool:
@@ -84,6 +100,9 @@ def _add_confined_length(schedule: Schedule, entries: list[Entry], ties: list[Ti
         if len(ends) == 1 and not ends[0].length and CONFINED_LENGTH.fullmatch(bare(entry.heading)):
             ends[0].length = cell_length(entry.cell, heading_unit(entry.heading), None, CONFINED)
             ends[0].sources += (schedule.table.source(entry.cell),)
+        for text in entry.cell.texts:
+            if len(ends) == 1 and not ends[0].length and (stated := STATED_LO.fullmatch(text.string.strip())):
+                ends[0].length = settle(readings(stated[1], CONFINED))
 
 
 def _tie(said: _Said, callout: Callout) -> TieZone:

@@ -210,3 +210,27 @@ def test_any_text_gives_real_steel_or_nothing(text):
 @given(st.sampled_from(sorted(FORMS)), st.sampled_from(["ver nota", "anulado", "?", "x2 veces"]))
 def test_a_callout_is_read_whole_or_not_at_all(text, remark):
     assert parse_callouts(f"{text} {remark}") == []
+
+
+@pytest.mark.parametrize(
+    ("string", "expected"),
+    [
+        ("M1 7#4 c/.18 L=3.90", {"mark": "M1", "count": 7, "size": "#4", "spacing": 180, "length": 3900}),
+        ("M2 #3 c/.25 L=1.15 (repartición)", {"mark": "M2", "count": None, "direction": "transverse"}),
+        ("(1) 3#5 L=9.70", {"mark": "1", "count": 3, "length": 9700}),
+        ("3#5-450", {"count": 3, "length": 4500}),
+        ("25S#2@.15", {"role": "tie", "count": 25, "size": "#2", "spacing": 150, "legs": 1}),
+        ("40x40  8N°6", {"role": "bar", "count": 8, "size": "#6", "sides": ()}),
+        ("E#3 c/10 (confin.)", {"zone": "end"}),
+        ("Z.C. E#3@10", {"zone": "end"}),
+        ("E#3 c/20 (no conf.)", {"zone": "middle"}),
+    ],
+)
+def test_marks_sections_and_asides_around_a_callout(string, expected):
+    (callout,) = parse_callouts(string)
+    assert {name: getattr(callout, name) for name in expected} == expected
+
+
+@pytest.mark.parametrize("string", ["4#5 (existentes)", "C1 8#6", "2x3 4#5"])
+def test_an_unknown_aside_is_not_dropped(string):
+    assert parse_callouts(string) == []

@@ -111,3 +111,21 @@ def test_a_callout_is_never_a_name(callout):
 
 def test_a_heading_for_two_kinds_names_nothing():
     assert (parse_names("DESPIECE DE VIGAS Y VIGUETAS"), parse_names("VIGA Y")) == ([], ["VIGA Y"])
+
+
+@pytest.mark.parametrize(
+    ("string", "names"),
+    [
+        ("COLUMNA C-1 (A-1, A-3)", ("C-1", "A-1", "A-3")),
+        ("C-1 (EJES B-2 y C-2)", ("C-1", "B-2")),
+        ("VIGA V-1 (A-4)", ("V-1",)),
+    ],
+)
+def test_a_column_also_goes_by_its_crossings_unless_one_may_be_another_type(string, names):
+    assert parse_label(string).names == names
+
+
+@pytest.mark.parametrize("string", ["V-1 4 UNIDADES", "V-1 (4 UND)", "V-1 (x4)"])
+def test_a_quantity_may_come_before_its_word(string):
+    label = parse_label(string)
+    assert (label.names, label.quantity) == (("V-1",), 4)
