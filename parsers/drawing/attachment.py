@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, replace
+from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from checker.model.geometry import Box, Point
@@ -118,19 +118,34 @@ class Linework:
         return attached
 
     def _tip_of_shelf(self, trace: Trace, tag: Tag) -> Point | None:
-        """A line that underlines a callout, however far past it, and slants away to end on a bar."""
+        """A line that underlines a callout, however far past it, and turns away to end on a bar."""
         if len(trace.points) != 3:
             return None
         height = tag.height
         end, elbow, tip = trace.points if is_level(*trace.points[:2]) else trace.points[::-1]
         shelf = Box.around((end, elbow))
         carries = shelf.grown(LEADER_GAP * height, 2 * height).encloses(tag.box) and shelf.top < tag.box.centre[1]
-        slants = abs(tip[0] - elbow[0]) > ON_THE_LINE * height and abs(tip[1] - elbow[1]) > LEADER_GAP * height
-        if not (is_level(end, elbow) and carries and slants) or shelf.width > tag.box.width + LONGEST_SHELF * height:
+        if not is_level(end, elbow) or not carries or abs(tip[1] - elbow[1]) <= LEADER_GAP * height:
+            return None
+        slants = abs(tip[0] - elbow[0]) > ON_THE_LINE * height
+        # With a square corner, it may be a short bar and its hook; the written length then tells.
+        longest = LONGEST_SHELF if slants else LONGEST_LANDING
+        if (tag.length and not slants) or shelf.width > tag.box.width + longest * height:
             return None
         tip = self._arrow(elbow, tip, height) or tip
         reached = self.runs.touching(Box(*tip, *tip).grown(ON_THE_LINE * height))
-        return tip if any(run.trace is not trace and not run.outline for run in reached) else None
+        return tip if any(run.trace is not trace for run in reached) else None
+
+    def _broken_for(self, tag: Tag) -> Run | None:
+        """The whole of a line that is broken to let its callout in."""
+        box = tag.box
+        level = [run for run in self.runs.touching(box.grown(NEAR * tag.height, 0)) if not run.outline]
+        for before, after in permutations(level, 2):
+            around = before.right < box.left + tag.height and after.left > box.right - tag.height
+            if around and abs(before.y - after.y) < 0.05 * tag.height and not (before.right_leg or after.left_leg):
+                trace = Trace(before.trace.points + after.trace.points, before.trace.strokes + after.trace.strokes)
+                return replace(before, right=after.right, right_leg=after.right_leg, trace=trace)
+        return None
 
     def _arrow(self, start: Point, end: Point, height: float) -> Point | None:
         for head in self.traces.touching(Box(*end, *end).grown(0.1 * height)):
@@ -146,6 +161,8 @@ class Linework:
         for tip, certain in tips:
             for run in self.runs.touching(Box(*tip, *tip).grown(ON_THE_LINE * height)):
                 places.append((run, 4 * abs(run.y - tip[1]) / height + (-1 if certain else BARE_LEADER_COST), 0))
+        if broken := self._broken_for(tag):
+            places.append((broken, -1, 0))
         led = any(tip.certain for tip in tips)
         for run in self.runs.touching(box.grown(NEAR * height, REACH * height)):
             if self._tip_of_shelf(run.trace, tag):

@@ -87,7 +87,7 @@ def find_traces(strokes: Iterable[Stroke], height: float) -> list[Trace]:
             if following is None:
                 return
             onward = following.points if node(following, following.points[0]) == key else following.points[::-1]
-            if _butts(points[-2], points[-1], onward[1], height):
+            if _butts(points[-2], points[-1], onward[1], height) or _hooks_meet(pair, points[-1]):
                 return
             used.add(following)
             members.append(following)
@@ -120,6 +120,12 @@ def _shape(stroke: Stroke) -> tuple[Point, ...]:
 def _butts(before: Point, joint: Point, after: Point, height: float) -> bool:
     """Two long lines in a row are two bars, or a chain of dimensions."""
     return all(is_level(joint, end) and abs(end[0] - joint[0]) > SHORTEST_RUN * height for end in (before, after))
+
+
+def _hooks_meet(pair: Sequence[Stroke], joint: Point) -> bool:
+    """A top bar's hook may end just where the bottom bar's does."""
+    lines = (min(one.points, one.points[::-1], key=lambda line: math.dist(line[0], joint)) for one in pair)
+    return all(len(line) > 2 and is_level(line[0][::-1], line[1][::-1]) for line in lines)
 
 
 def _is_sliver(trace: Trace, height: float) -> bool:

@@ -1,6 +1,7 @@
 """One despiece, read into a member."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.model.geometry import Box
@@ -19,6 +20,7 @@ from parsers.drawing.beams.ties import add_ties
 from parsers.drawing.beams.titles import level_of
 from parsers.drawing.callouts import looks_like_steel
 from parsers.drawing.canvas import Canvas
+from parsers.drawing.columns.statements import STATED
 from parsers.drawing.hoops import add_hoop
 from parsers.drawing.labels import dimension_mm, parse_quantity
 from parsers.drawing.measures import NUMBER, UNIT, Range
@@ -51,6 +53,7 @@ def read_member(elevation: Elevation, heading: Heading, ruler: Ruler | None, can
     member.segments = [span.segment for span in spans]
     used = [*label, *elevation.axes, *(text for tag in elevation.tags for text in tag.texts)]
     used += add_sections(member, spans, label, elevation, sheet)
+    _add_materials(member, label, sheet)
     used += add_bars(member, elevation, supports, ruler, sheet)
     add_ties(member, elevation, spans, ruler, sheet)
     add_hoop(member, elevation.tie_notes, sheet)
@@ -64,6 +67,13 @@ def read_member(elevation: Elevation, heading: Heading, ruler: Ruler | None, can
         canvas.found.discrepancies += _discrepancies(member, elevation, ruler, sheet)
     canvas.claim(*used)
     return member
+
+
+def _add_materials(member: Member, label: Sequence[Text], sheet: Sheet) -> None:
+    for line in label:
+        for statement in read_statements(line.string):
+            if statement.name in STATED:
+                member.facts.add(statement.name, statement.value, sheet.source(line))
 
 
 def _add_written(member: Member, text: Text, sheet: Sheet) -> bool:

@@ -28,6 +28,7 @@ UNUSUAL_SIDE_COST = 16.0
 RIGHT_COST = 12.0
 UNKNOWN_PREFIX_COST = 10.0
 IN_A_ROW_COST = 15.0
+TURNED_COST = 40.0
 DESCRIPTION_COST = 50.0
 UNNAMED_COST = 100.0
 SIZE_BONUS = 5.0
@@ -51,6 +52,8 @@ def name_elevations(
 ) -> dict[Elevation, Heading]:
     """A name between two despieces goes with the one that has it on the side where the rest of the sheet has it."""
     options = [option for elevation in elevations for option in _options(elevation, elevations, titles)]
+    beside = {option.title for option in options if option.side in ("left", "right")}
+    options = [option for option in options if option.title not in beside or not _is_diagonal(option)]
     trials = (_choose(options, side) for side in get_args(Side))
     chosen = min(trials, key=lambda trial: sum(option.cost - UNNAMED_COST for option in trial))
     taken = {option.title for option in chosen}
@@ -67,6 +70,11 @@ def is_another_member(elevation: Elevation, texts: Index[Text]) -> bool:
     """Whether a detail with no beam's name has that of a column, a wall or a stair."""
     labels = (parse_label(text.string) for text in texts.touching(elevation.extent.grown(WORD_GAP * elevation.height)))
     return any(label.names and label.kind not in (*BEAM_KINDS, "slab", None) for label in labels)
+
+
+def _is_diagonal(option: _Option) -> bool:
+    """Past the right end of a despiece and not level with it, as the name beside the next one in a stack is."""
+    return option.side in ("above", "below") and option.title.box.left > option.elevation.steel.right
 
 
 def _choose(options: Sequence[_Option], usual: Side) -> list[_Option]:
@@ -101,6 +109,7 @@ def _options(elevation: Elevation, elevations: Sequence[Elevation], titles: Inde
         cost += RIGHT_COST * (side == "right") + UNKNOWN_PREFIX_COST * (title.kind is None)
         if cost <= REACH:
             cost += IN_A_ROW_COST * bool(_in_row_with(title, near, elevation)) + DESCRIPTION_COST * title.is_description
+            cost += TURNED_COST * title.is_turned
             options.append(_Option(cost - SIZE_BONUS * min(title.height / height - 1, 1), side, elevation, title))
     return options
 
@@ -108,6 +117,8 @@ def _options(elevation: Elevation, elevations: Sequence[Elevation], titles: Inde
 def _may_name(title: Title, elevation: Elevation) -> bool:
     """A small label on an axis is that of the support. One that does not say "beam" needs ties to bear it out."""
     height = elevation.height
+    if title.is_turned and (title.height <= SMALL_TEXT * height or _side(title.box, elevation) != "left"):
+        return False  # beams that cross are named so
     on_axis = any(abs(axis.box.centre[0] - title.box.centre[0]) <= AT_AN_AXIS * height for axis in elevation.axes)
     if title.height <= SMALL_TEXT * height and (on_axis or title.is_description):
         return False
@@ -150,10 +161,11 @@ def _label_lines(row: Sequence[Title], elevation: Elevation, texts: Index[Text],
     for line in lines:
         take(line.box.grown(0, LINE_GAP * height))
         take(line.box.grown(WORD_GAP * height, 0))
+    others = names.difference(lines)
     for parse in (parse_sections, parse_quantity):
         if not any(parse(line.string) for line in lines):
             end = max(line.box.right for line in lines if abs(line.y - title.lines[0].y) < height)
             along = texts.touching(title.box._replace(left=end, right=end + FIELD_GAP * height))
-            own = takewhile(lambda text: text in lines or text not in names, sorted(along, key=lambda text: text.x))
+            own = takewhile(lambda text: text not in others, sorted(along, key=lambda text: text.x))
             lines += [text for text in own if describes(text) and parse(text.string)][:1]
     return lines

@@ -44,7 +44,9 @@ def recognise(canvas: Canvas) -> None:
     texts = Index(canvas.unclaimed())
     titles = Index(find_titles(texts))
     uprights = Index(find_uprights(canvas.strokes.all, height))
-    names = Index([title.lines[0] for title in titles.all if title.kind and not title.is_description])
+    names = Index(
+        [title.lines[0] for title in titles.all if title.kind and not (title.is_description or title.is_turned)]
+    )
     clues = Clues(uprights, Index(find_axes(canvas, uprights)), names, Index(material.ties))
     framed = gathering.frame_elevations(group_runs(attached, clues), clues)
     elevations = [one for one in framed if not _is_plan_or_table(one, material, clues)]

@@ -15,6 +15,7 @@ from parsers.drawing.beams.titles import BEAM_KINDS
 from parsers.drawing.callouts import parse_callouts
 from parsers.drawing.labels import Section, parse_label, parse_names, parse_sections, suggested_kind
 from parsers.drawing.ruler import Ruler
+from parsers.drawing.titles import sides_apart
 
 # In mm.
 SHORTEST_CANTILEVER = 100
@@ -107,6 +108,9 @@ def add_sections(
             _state(span.segment.facts, stated, sheet)
     if not spans:
         _state(member.facts, everything, sheet)
+    if not everything:
+        for name, side, text in sides_apart(label):
+            member.facts.add(name, side, sheet.source(text))
     return written
 
 

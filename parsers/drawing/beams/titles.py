@@ -11,6 +11,7 @@ from parsers.drawing.callouts import looks_like_steel
 from parsers.drawing.canvas import Index
 from parsers.drawing.labels import parse_label, parse_levels, parse_names, suggested_kind
 from parsers.drawing.tags import WORD_GAP, follows, is_upright
+from parsers.drawing.titles import is_a_side, names_in_title, without_reference
 
 BEAM_KINDS = ("beam", "tie_beam", "joist", "confining_beam")
 LONGEST_TITLE = 120  # characters
@@ -24,6 +25,7 @@ _OTHER_VIEW = re.compile(r"\b(?:CORTE|SECC(?:ION)?|PLANTA|VER|TIPIC[OA]S?)\b(?! 
 _REMARK = re.compile(r"\b(?:NOTA|ESTAS?|ESTRIBOS?|FLEJES?|TRASLAP\w+|RECUB\w*|PSI|MPA|F ?'? ?C)\b")
 _KIND_WORD = r"(?:VIGA|VIGUETA|NERVIO|RIOSTRA|PORTICO)"
 _SPELT_OUT = re.compile(rf"(?:DESPIECE (?:DEL? )?)?({_KIND_WORD} .+)")
+_NAMED_TYPE = re.compile(rf"^{_KIND_WORD} TIPIC[OA](?= [A-Z]{{1,3}}-?\d)")  # `VIGA TÍPICA VT-2` is no typical detail
 _SECTION = re.compile(r"\(?[\d.,]+ ?X ?[\d.,]+ ?(?:[CM]?M\b)?\)?.*")
 _NAME_INSIDE = re.compile(r"\b[VN][A-Z]{0,3}(?:-[A-Z\d]{1,4}|\d{1,4}[A-Z]?)\b'*(?![.,]\d)")
 
@@ -43,6 +45,10 @@ class Title:
         return self.lines[0].height
 
     @property
+    def is_turned(self) -> bool:
+        return not is_upright(self.lines[0])
+
+    @property
     def is_description(self) -> bool:
         """`VIGA DE BORDE` is a name only for want of a better one."""
         return " " in self.names[0] and not re.search(r"\d|\bEJE|\b[A-Z]\b", self.names[0])
@@ -56,7 +62,8 @@ def find_titles(texts: Index[Text]) -> list[Title]:
         elif re.fullmatch(_KIND_WORD, fold(text.string).strip()):  # `VIGA` over `101`
             rest = [other for other in texts.touching(text.box.grown(WORD_GAP * text.height)) if follows(text, other)]
             titles += filter(None, (_title((text, other)) for other in rest[:1] if not _title((other,))))
-    return titles
+    turned = (_title((text,)) for text in texts.all if not is_upright(text))
+    return titles + [title for title in turned if title and title.kind]
 
 
 def describes(text: Text) -> bool:
@@ -65,7 +72,7 @@ def describes(text: Text) -> bool:
     folded = fold(text.string).strip()
     if _OTHER_VIEW.search(folded) or _REMARK.search(folded) or looks_like_steel(text.string):
         return False
-    if FLOOR.fullmatch(folded):
+    if FLOOR.fullmatch(folded) or is_a_side(text):
         return True
     if label.kind:
         return label.kind in BEAM_KINDS and not re.search(r"\b(?:VIGAS|VIGUETAS|NERVIOS)\b", folded)
@@ -79,12 +86,12 @@ def level_of(lines: Sequence[Text]) -> str | None:
 
 
 def _title(lines: tuple[Text, ...]) -> Title | None:
-    string = " ".join(line.string.strip() for line in lines)
+    string = without_reference(" ".join(line.string.strip() for line in lines))
     folded = fold(string)
-    if len(folded) > LONGEST_TITLE or _OTHER_VIEW.search(folded) or FLOOR.fullmatch(folded):
+    if len(folded) > LONGEST_TITLE or _OTHER_VIEW.search(_NAMED_TYPE.sub("", folded)) or FLOOR.fullmatch(folded):
         return None
     bare = FLOOR.sub(" ", folded).strip(" /-") if FLOOR.search(folded) else string
-    names = parse_names(string) or parse_names(bare) or _spelt_out(folded)
+    names = names_in_title(string) or parse_names(bare) or _spelt_out(folded)
     if not names or looks_like_steel(string):
         return None
     kind = "beam" if names[0].startswith("PORTICO") else suggested_kind(bare) or suggested_kind(", ".join(names))
@@ -93,7 +100,7 @@ def _title(lines: tuple[Text, ...]) -> Title | None:
 
 def _spelt_out(folded: str) -> list[str]:
     """`VIGA DE CARGA V-12`, `VIGA EJE 3 ENTRE A Y D`, `PORTICO 4`."""
-    match = _SPELT_OUT.match(_SECTION.sub("", folded).strip())
+    match = _SPELT_OUT.match(_SECTION.sub("", folded).strip(" -,:"))
     if not match or len(match[1].split()) > MOST_WORDS:
         return []
     return _NAME_INSIDE.findall(match[1]) or [match[1]]

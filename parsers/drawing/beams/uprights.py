@@ -7,6 +7,7 @@ from itertools import groupby, pairwise
 
 from checker.model.geometry import Box
 from checker.model.sheet import Stroke, Text
+from parsers.drawing.callouts import parse_callouts
 from parsers.drawing.canvas import Canvas, Index
 from parsers.drawing.runs import SAME_POINT, is_level
 
@@ -58,12 +59,19 @@ def find_axes(canvas: Canvas, uprights: Index[Upright]) -> list[Text]:
     """The names of axes: a letter or a number in a bubble, or at the end of a dashed line."""
     figures = {line for dimension in canvas.dimensions.all for line in dimension.label}
     names = [text for text in canvas.texts.all if text not in figures and AXIS_NAME.fullmatch(text.string.strip())]
+    names = [text for text in names if lines_of(text, uprights) or not _marks_a_bar(text, canvas)]
     return [text for text in names if _in_bubble(text, canvas) or _ends_dashed_line(text, uprights)]
 
 
 def lines_of(axis: Text, uprights: Index[Upright]) -> list[Upright]:
     x, y = axis.box.centre
     return uprights.touching(Box(x, y, x, y).grown(0.4 * axis.height, BUBBLE_RADIUS * axis.height))
+
+
+def _marks_a_bar(text: Text, canvas: Canvas) -> bool:
+    """A bar's number is ringed as an axis is, but stands just before or after its callout."""
+    beside = canvas.texts.touching(text.box.grown(2 * BUBBLE_RADIUS * text.height, 0))
+    return any(callout.role == "bar" for other in beside for callout in parse_callouts(other.string))
 
 
 def _in_bubble(text: Text, canvas: Canvas) -> bool:

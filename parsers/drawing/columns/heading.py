@@ -12,17 +12,19 @@ from parsers.drawing.callouts import looks_like_steel
 from parsers.drawing.grouping import connected
 from parsers.drawing.labels import named_kind, parse_label, parse_levels, suggested_kind
 from parsers.drawing.tables import text_lines
+from parsers.drawing.titles import is_a_side, names_in_title, without_reference
 
 COLUMN_KINDS = ("column", "confining_column")
 # In the label's own text heights.
 LINE_GAP = 1.6
 WORD_GAP = 14.0  # to `Son 4` or the section, on the same line
+NOTE_GAP = 3.5  # in a note's, from the label that it is written with
 # Costs, in the callouts' text heights of distance.
 BESIDE_COST = 25.0  # a label is nearly always over or under its despiece
 WORD_BONUS = 6.0
 
 _FLOOR = re.compile(r"\b(?:PISO|NIVEL|SOTANO|PLANTA|CUBIERTA|TERRAZA|MEZZ?ANINE?|ENTREPISO|LOSA|PLACA)")
-_CUT = re.compile(r"\b(?:SECCION|CORTE)\b")
+_CUT = re.compile(r"^\W*SECCION\b|\b(?:SECCION|CORTE)\b(?! ?[:=]? ?\(?[\d.,]+ ?X)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,6 +36,9 @@ class Heading:
     @property
     def box(self) -> Box:
         return Box.union(text.box for text in self.texts)
+
+    def has_note(self, box: Box, height: float) -> bool:
+        return self.box.grown(0, NOTE_GAP * height).touches(box)
 
     @property
     def of_a_column(self) -> bool:
@@ -101,9 +106,10 @@ def is_floor_name(string: str) -> bool:
 
 
 def _names(text: Text) -> tuple[str, ...]:
-    if is_floor_name(text.string) or _CUT.search(fold(text.string)):
+    string = without_reference(text.string)
+    if is_floor_name(string) or _CUT.search(fold(string)):
         return ()
-    return parse_label(text.string).names or parse_label(re.sub(r" \(|\)", ", ", text.string)).names
+    return tuple(names_in_title(string) or names_in_title(re.sub(r" \(|\)", ", ", string)))
 
 
 def _all_names(named: Sequence[Text]) -> list[str]:
@@ -130,6 +136,8 @@ def _stacked(one: Text, other: Text) -> bool:
 def _adds_to(text: Text, block: Sequence[Text]) -> bool:
     if not any(line.box.grown(WORD_GAP * line.height, 2 * LINE_GAP * line.height).touches(text.box) for line in block):
         return False
+    if is_a_side(text):
+        return True
     label = parse_label(text.string)
     names_another = label.names and not fold(text.string).startswith("EJE")  # `EJES A-1, A-2 (SON 2)` only places it
     return bool(label.sections or label.quantity) and not names_another and not parse_levels(text.string)

@@ -69,8 +69,11 @@ class ColumnReader:
         add_statements(member, despiece, self.texts, storeys, self.canvas)
         add_bars(member, runs, ruler, self.sheet)
         add_zones(member, ties, storeys, ruler, self.sheet)
-        self._take_the_rest(member, [tag for tag in sketches if despiece.box.touches(tag.box)])
+        self._take_the_rest(member, [tag for tag in sketches if self._has_sketch(tag)])
         return member
+
+    def _has_sketch(self, tag: Tag) -> bool:
+        return self.despiece.box.touches(tag.box) or self.despiece.heading.has_note(tag.box, tag.height)
 
     def _attach(self, ruler: Ruler | None) -> dict[Tag, Run | None]:
         def measure(run: Run) -> float:

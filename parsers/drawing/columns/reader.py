@@ -24,6 +24,11 @@ def recognise(canvas: Canvas) -> None:
     # A size written by a section is that section's, unless it is part of the column's label.
     texts = [text for text in free if text not in captions or not parse_sections(text.string)]
     lines = [line for line in canvas.sheet.dimensions if line not in dimensions]
-    for despiece in find_despieces(canvas, tags, free):
+    despieces = find_despieces(canvas, tags, free)
+    placed = {tag for despiece in despieces for tag in despiece.tags}
+    notes = [tag for tag in tags if is_zone(tag) and tag not in placed]
+    for despiece in despieces:
+        if not any(map(is_zone, despiece.tags)):  # its ties may be written with its label
+            despiece.tags.extend(tag for tag in notes if despiece.heading.has_note(tag.box, tag.height))
         if member := ColumnReader(canvas, despiece, texts, lines).read(sketches):
             canvas.found.members.append(member)

@@ -15,6 +15,7 @@ from parsers.drawing.columns.heading import COLUMN_KINDS
 from parsers.drawing.columns.storeys import Storey
 from parsers.drawing.labels import parse_label, suggested_kind
 from parsers.drawing.measures import NUMBER
+from parsers.drawing.titles import sides_apart
 from parsers.statements import read_statements
 
 SIDES = ("b", "h", "diameter")
@@ -43,6 +44,8 @@ def add_statements(
         written += [_Written(name, value, canvas.sheet.source(text), beside) for name, value in values]
         if values:
             canvas.claim(text)
+    for name, side, text in sides_apart(despiece.heading.texts):
+        written.append(_Written(name, side, canvas.sheet.source(text), []))
     for name in (*SIDES, *STATED):
         _add(member, name, [one for one in written if one.name == name])
 

@@ -1,5 +1,6 @@
 import pytest
 
+from checker.model.sheet import Circle
 from tests.parsers.drawing.beams.drafts import FACES, Draft, bars_of, laps_of, spans_of
 
 CONTINUOUS = {(3, "#5", "top", 50, 10150), (2, "#6", "bottom", 50, 10150)}
@@ -240,3 +241,43 @@ def test_the_long_shelf_of_a_leader_is_not_the_bar(loose):
     draft.text("2#5 L=2.40", 4120, 2790)
     assert bars_of(draft.member()) == CONTINUOUS | {(2, "#5", "top", 3400, 5800)}
     assert not draft.canvas.found.discrepancies
+
+
+def test_a_leader_with_a_square_corner_is_not_a_hooked_bar():
+    draft = Draft().beam()
+    draft.bar(None, 3400, 5800, 1600)
+    draft.line((3600, 1600), (3600, 2050), (4100, 2050))
+    draft.text("2#6", 3850, 2080)
+    assert bars_of(draft.member()) == CONTINUOUS | {(2, "#6", "top", 3400, 5800)}
+
+
+def test_a_bar_may_be_broken_to_let_its_callout_in():
+    draft = Draft().beam()
+    draft.bar(None, 3000, 4100, 1450)
+    draft.bar(None, 5100, 6200, 1450)
+    draft.text("2#6 L=3.20", 4600, 1400)
+    assert bars_of(draft.member()) == CONTINUOUS | {(2, "#6", "top", 3000, 6200)}
+
+
+def test_the_ringed_number_of_a_bar_is_no_axis():
+    draft = Draft()
+    draft.tie_row(y=2500)
+    draft.text("V-1 (30x40)", 5000, 3000, 140)
+    for number, (callout, left, right, y) in enumerate(
+        [("3#5 L=10.10", 50, 10150, 1750), ("2#6 L=2.40", 3400, 5800, 1250), ("2#5 L=10.10", 50, 10150, 450)], start=1
+    ):
+        draft.bar(callout, left, right, y, at=4900)
+        draft.text(str(number), 4050, y + 80)
+        draft.sheet.circles.append(Circle(draft.point(4050, y + 130), 110))
+    assert len(draft.member().bars) == 3
+
+
+def test_hooks_that_end_at_one_point_are_still_two_bars():
+    draft = Draft()
+    draft.outline()
+    draft.chain(FACES, 1300)
+    draft.bar("2#5 L=10.40", 50, 10150, 400, (-150, -150), at=2400, rise=150)
+    draft.bar("2#4 L=10.40", 50, 10150, 100, (150, 150), at=2400, rise=-250)
+    draft.tie_row(y=-600)
+    draft.text("V-1 (30x50)", -1500, 200, 140)
+    assert bars_of(draft.member()) == {(2, "#5", "top", 50, 10150), (2, "#4", "bottom", 50, 10150)}
