@@ -6,6 +6,7 @@ from checker.model.building import Content
 from checker.model.facts import Source
 from checker.model.submission import Submission
 from parsers.memoria.document import Document
+from parsers.memoria.use import BUILDING
 from parsers.statements.statement import plain
 
 # Found in the words of a line.
@@ -16,9 +17,6 @@ _WORDS = {
     r"|ELEMENTOS FINITOS|DATOS DE ENTRADA",
     "nonstructural": r"(?:DISENO|CALCULO) (?:SISMICO )?DE (?:LOS )?ELEMENTOS NO ESTRUCTURALES|GRADO DE DESEMPENO"
     r"|^[\d. ]*ELEMENTOS NO ESTRUCTURALES$",
-    "designer": r"\bING(?:\.|ENIER[OA](?: CIVIL)?:) [A-Z]{3,} [A-Z]{2}|\b(?:DISENADOR(?: ESTRUCTURAL)?|CALCULISTA"
-    r"|DISENO|ELABORO"
-    r"|CALCULO|INGENIER[OA] RESPONSABLE): ?(?:ING|[A-Z]{3,} [A-Z]{2,} [A-Z]{3})",
     "licence": r"\b(?:MATRICULA|MAT\.|M\. ?P\b|T\. ?P\b|TARJETA PROFESIONAL|MP\b)[^\d]{0,25}\d{4}",
     "independent_review": r"REVIS(?:ION|OR) (?:ESTRUCTURAL )?INDEPENDIENTE",
     "supervision": r"SUPERVISION TECNICA",
@@ -27,6 +25,18 @@ _WORDS = {
     "vertical_loads": r"CARGAS? (?:MUERTAS?|VIVAS?)\b.*\d[.,]\d",
     "drift_check": r"(?:VERIFICACION|CHEQUEO|CONTROL|REVISION|CALCULO) DE (?:LAS? )?DERIVAS?",
 }
+_LEADS_TO_THE_DESIGNER = re.compile(
+    r"\bING(?:\.|ENIER[OA](?: CIVIL)?:) ?|(?<!DE )(?<!DEL )\b(?:DISENADOR(?: ESTRUCTURAL)?|CALCULISTA|DISENO|ELABORO"
+    r"|CALCULO|INGENIER[OA] RESPONSABLE): ?(?:ING(?:ENIER[OA])?\b\.? ?)?"
+)
+_PROPER_NAME = re.compile(r"[A-ZÁÉÍÓÚÑ][^\W\d]{2,}(?: (?:de |del |la |[A-Z]\. )*[A-ZÁÉÍÓÚÑ][^\W\d]+){1,3}")
+# What else is written with capitals after such a caption: the work, a firm, a degree, a subject, a blank.
+_NO_PERSON = re.compile(
+    rf"\b(?:{BUILDING}|(?:CONJUNTO|BODEGA|CIVIL|ESPECIALISTA|RESIDENTE|RESPONSABLE|SAS|LTDA|POR|NOMBRE|SEGUN|X+)\b"
+    r"|INGENIER|CONSULTOR|CONSTRUCT|ESTRUCTUR|PORTICO|MURO|VIGA|COLUMNA|LOSA|ZAPATA|CONCRETO|ACERO|FUERZA|METODO"
+    r"|ANALISIS|CARGA|SISM|RESISTENCIA|ESTADO|NORMA|DISENO|CALCULO|FECHA|REVISO)"
+)
+_ANOTHER_ENGINEER = re.compile(r"GEOTECN|SUELOS|REVIS|INTERVENT|SUPERVIS|PROPIETARI|CLIENTE|CURAD|SENOR")
 
 
 def read(document: Document, found: Submission) -> None:
@@ -43,7 +53,19 @@ def read(document: Document, found: Submission) -> None:
                 else [document.running[at - len(passages)]]
             )
             sources[item] = document.source(*lines)
+    if line := next((line for line in (*document.lines, *document.running) if _names_the_designer(line.text)), None):
+        sources["designer"] = document.source(line)
     found.contents += [Content(item, source) for item, source in sources.items()]
+
+
+def _names_the_designer(text: str) -> bool:
+    words = plain(text) if ":" in text or "ing." in text.lower() else ""
+    for lead in _LEADS_TO_THE_DESIGNER.finditer(words):
+        name = _PROPER_NAME.match(text, lead.end())
+        is_anothers = lead[0].startswith("ING") and _ANOTHER_ENGINEER.search(words, 0, lead.start())
+        if name and not is_anothers and not _NO_PERSON.search(" ".join(plain(name[0]).split()[:3])):
+            return True
+    return False
 
 
 def _from_figures(found: Submission) -> dict[str, Source]:

@@ -1,7 +1,7 @@
-"""What a memoria says of the building in words: its classes, its use, its storeys and how it was analysed."""
+"""What a memoria says of the building in words: its classes, its storeys and how it was analysed."""
 
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -10,9 +10,9 @@ from checker.model.vocabulary import Scalar
 from parsers.memoria.candidates import Candidate, add_all, is_chosen, is_hypothetical, without_decoys
 from parsers.memoria.document import Document
 from parsers.memoria.numbers import NUMBER
-from parsers.memoria.occupancies import occupancies_in
-from parsers.memoria.passages import COVER_PASSAGES, direction_in
+from parsers.memoria.passages import direction_in
 from parsers.memoria.phrases import Phrase
+from parsers.memoria.use import BUILDING, main_use
 from parsers.statements import read_statements
 from parsers.statements.families import kinds_in
 
@@ -32,10 +32,17 @@ _CLASS_WORDINGS = (
         r"\b(?:PERFIL|(?:SUB)?SUELO|SITIO|TERRENO)\b[^.;,]{0,30}? (?:CLASIFIC\w+(?: COMO)?|CORRESPONDE AL?|ES)(?: DE)?"
         r"(?: UN)?(?: PERFIL| SUELO)? TIPO \"?([A-F])\b",
     ),
+    ("hazard_zone", r"^\W*ZONA ?[:=] ?(BAJA|INTERMEDIA|ALTA)\W*$"),
     ("use_group", r"(?:CLASIFICAD?[AO]?|PERTENECE|CORRESPONDE|USO:)[^.;]{0,40}?\bGRUPO (IV|I{1,3})\b"),
-    ("use_group", r"^\W*GRUPO(?: DE USO[^.;=]{0,60}?)?(?:[:=(]|\bES) ?(IV|I{1,3})\b(?! ?=|\) ?[=:])"),
+    ("use_group", r"^\W*GRUPO(?: DE USO[^.;=]{0,60}?)? ?(?:[:=(]|\bES) ?(IV|I{1,3})\b(?! ?=|\) ?[=:])"),
     ("use_group", r"IMPORTANCIA[^;(]{0,20}\d \(GRUPO (IV|I{1,3})\)"),
     ("hazard_zone", rf"AMENAZA SISMICA[^.;]{{0,60}}?{_SAID_TO_BE}(BAJA|INTERMEDIA|ALTA)\b"),
+)
+# A class near its noun, in any wording. These count only when none of the above is found.
+_CLASS_MENTIONS = (
+    ("soil_profile", r"\b(?:PERFIL|SUELO)\b(?:(?!ACERO|METAL|LAMINA)[^.;,]){0,40}? (?:TIPO|CLASE|COMO) \"?([A-F])\b"),
+    ("soil_profile", r"\bSUELO \"?([A-F])\b(?=\"?(?:[,;.)]|$| Y ))"),
+    ("use_group", r"^(?=.*\b(?:OCUPACION|USO|IMPORTANCIA|I ?=))(?!.*FUEGO).*?\bGRUPO (IV|I{1,3})\b(?! ?[=:-])"),
 )
 _HAZARDS = {"BAJA": "low", "INTERMEDIA": "intermediate", "ALTA": "high"}
 _ANOTHER_FOLLOWS = re.compile(
@@ -54,13 +61,8 @@ _GRADE = re.compile(r"\b(DMI|DMO|DES)\b")
 _NUMERALS = "UN DOS TRES CUATRO CINCO SEIS SIETE OCHO NUEVE DIEZ ONCE DOCE TRECE CATORCE QUINCE DIECISEIS".split()  # noqa: SIM905
 _COUNTS = {word: at for at, word in enumerate([*_NUMERALS, "DIECISIETE", "DIECIOCHO", "DIECINUEVE", "VEINTE"], 1)}
 _COUNT = rf"(?<![\w.,+-])(\d{{1,2}}|{'|'.join(_COUNTS)})\)?(?: \(\w+\))?(?: SOLO)?"
-_BY_ITS_USE = (
-    r"COLEGIO|ESCUELA|(?:INSTITUCION|CENTRO|SEDE) EDUCATIV[AO]|JARDIN INFANTIL|HOSPITAL|(?:CENTRO|PUESTO) DE SALUD"
-    r"|ESTACION DE (?:BOMBEROS|POLICIA)|IGLESIA|COLISEO|CENTRO COMERCIAL|CONJUNTO RESIDENCIAL"
-)
-_BUILDING = rf"(?:EDIFICIO|EDIFICACION|ESTRUCTURA|VIVIENDA|CASA|TORRE|PROYECTO|BLOQUE|CONSTRUCCION|{_BY_ITS_USE})\b"
 _STOREYS = re.compile(
-    rf"{_BUILDING}[^.;]{{0,90}}?\b(?:DE|CON|POR|TIENE|TENDRA|(?:DESARROLLA|DISTRIBU)\w+ EN"
+    rf"{BUILDING}[^.;]{{0,90}}?\b(?:DE|CON|POR|TIENE|TENDRA|(?:DESARROLLA|DISTRIBU)\w+ EN"
     rf"|POSEE) (?:\w+ \()?{_COUNT} (PISOS?|NIVELES|PLANTAS)\b"
 )
 _STOREYS_KEY = re.compile(
@@ -71,18 +73,6 @@ _SOME_STOREYS = re.compile(
     r" (?:TIPO|TIPICOS|SUPERIORES|INFERIORES|ADICIONALES|MAS\b|O (?:MAS|MENOS)|SUBTERR|DE (?:SOTANO|PARQ|APART|OFIC))"
 )
 _BASEMENTS = re.compile(rf"{_COUNT} (?:NIVEL(?:ES)? DE )?SOTANOS?\b")
-_USE = re.compile(
-    rf"(?:\bUSO(?: PRINCIPAL| PREVISTO)?(?: DEL? (?:LA )?{_BUILDING})?(?::| ES| SERA)|\bOCUPACION:|\bDE USO|\bUN USO"
-    rf"|{_BUILDING}(?: \w+){{0,5}} DESTINAD[OA] AL?|\bEDIFICI?(?:O|ACION)(?: DE| PARA)?|\bPROYECTO:) ([^.;,]{{4,40}})"
-)
-_USE_AS_SUBJECT = re.compile(
-    rf"^(?:EL|LA|ESTE|ESTA) ({_BY_ITS_USE})\b[^.;,]{{0,40}}? (?:TIENE|TENDRA|CONSTA|CUENTA|POSEE|SE (?:DESARROLL|DISEN"
-    rf"|COMPON|PROYECT|CONSTRUI))|\bSE TRATA DE UNA? ({_BY_ITS_USE})"
-)
-# An engineering school on a cover is the author's.
-_USE_ON_THE_COVER = re.compile(
-    rf"(?:(?:AMPLIACION|CONSTRUCCION|NUEV[AO])(?: DEL?)?(?: LA)? )?({_BY_ITS_USE}|VIVIENDA)\b(?!.*INGENIER)"
-)
 # Sizes told in passing, in a sentence about the building.
 _FIGURE_FIRST = {
     "built_area": (
@@ -107,6 +97,7 @@ _MODAL = re.compile(
     r"(?:ANALISIS|METODO) (?:SISMICO )?(?:DINAMICO|MODAL ESPECTRAL|ESPECTRAL)|DINAMICO (?:ELASTICO|MODAL)"
 )
 _STATIC = re.compile(r"FUERZAS? (?:SISMICAS )?HORIZONTAL(?:ES)? EQUIVALENTES?|\bFHE\b")
+_HINTS_AT_MODES = re.compile(r"\bMOD(?:AL|OS|E\b)|DINAMIC|CRONOLOGIC|SPECTRUM")
 _METHOD_KEY = re.compile(
     r"(?:METODO|TIPO|PROCEDIMIENTO) DE (?:ANALISIS|CALCULO)[^:]{0,20}:|UTILIZANDO|SE BASA|MEDIANTE"
 )
@@ -142,7 +133,7 @@ def read(document: Document, found: Submission) -> None:
     stated += [one for phrase in phrases for one in (*_counts(phrase), *_traits(phrase))]
     stated += [one for phrase in phrases for one in _sizes(document, phrase) if one.name not in found.project]
     stated = [one for one in stated if not is_hypothetical(one.phrase.plain, one.end or 0)]
-    candidates = [*without_decoys([*stated, *_only_grade(phrases)]), *_occupancy(phrases), *_method(phrases, found)]
+    candidates = [*without_decoys([*stated, *_only_grade(phrases)]), *main_use(phrases), *_method(phrases, found)]
     add_all((one for one in candidates if document.sort == "memoria" or one.name in _OF_THE_SITE), document, found)
 
 
@@ -155,15 +146,18 @@ def _classes(document: Document, phrase: Phrase) -> Iterator[Candidate]:
         is_a_clause = re.match(r"[A-F](?:[.-]\d| [AV] ?[≤≥=<])", words[statement.at :])
         if statement.name in _CLASSES and not (is_a_members or is_a_clause):
             direction = phrase.direction or direction_in(words)
-            yield Candidate(statement.name, statement.value, phrase, statement.at, statement.at + 1, direction)
+            # With no caption, it may be a row of the regulation's tables of systems.
+            weak = statement.name in ("system", "material") and not re.search("SISTEMA|TIPO DE ESTRUCTURA", words)
+            yield Candidate(statement.name, statement.value, phrase, statement.at, statement.at + 1, direction, weak)
     if "SISTEMA" not in words and (made_of := _MADE_OF.search(words)):
         for statement in read_statements(f"Sistema estructural: {phrase.text[made_of.end() :]}"):
             if statement.name in ("system", "material"):
                 yield Candidate(statement.name, statement.value, phrase, *made_of.span(), weak=True)
-    for name, pattern in _CLASS_WORDINGS:
+    for name, pattern in (*_CLASS_WORDINGS, *_CLASS_MENTIONS):
         match = re.search(pattern, words)
         if match and not _ANOTHER_FOLLOWS.match(words, match.end()) and not _is_a_word(phrase, match):
-            yield Candidate(name, _HAZARDS.get(match[1], match[1]), phrase, match.start(), match.end())
+            weak = (name, pattern) in _CLASS_MENTIONS
+            yield Candidate(name, _HAZARDS.get(match[1], match[1]), phrase, *match.span(), weak=weak)
     if (match := re.fullmatch(r"TIPO:? ([A-F])", words)) and "suelo" in document.around(phrase.line, 2).lower():
         yield Candidate("soil_profile", match[1], phrase, 0, match.end())
     if len(zones := list(_MICROZONE.finditer(words))) == 1 and "ZON" in words:
@@ -220,7 +214,7 @@ def _sizes(document: Document, phrase: Phrase) -> Iterator[Candidate]:
     words = phrase.plain
     for name, (pattern, factor) in _FIGURE_FIRST.items() if re.search("CONSTRU|ALT[OU]", words) else ():
         match = pattern.search(words)
-        if not match or not re.search(_BUILDING, words[: match.start()]) or phrase.passage.topic in ("stair", "member"):
+        if not match or not re.search(BUILDING, words[: match.start()]) or phrase.passage.topic in ("stair", "member"):
             continue
         is_a_parts = _OF_A_PART.search(words[: match.start()]) or re.match(
             r",? (?:CADA|POR|LIBRE|ENTRE|DE (?:ENTRE)?PISO|EN (?:CADA|EL PRIMER))", words[match.end() :]
@@ -237,24 +231,6 @@ def _traits(phrase: Phrase) -> Iterator[Candidate]:
                 yield Candidate(name, value, phrase, *match.span())
 
 
-def _occupancy(phrases: list[Phrase]) -> list[Candidate]:
-    """The use that is named most often, if it stands out."""
-    named = []
-    for phrase in phrases:
-        for match in _USE.finditer(phrase.plain) if re.search("USO|EDIFIC|DESTIN|OCUP|PROYECTO:", phrase.plain) else ():
-            uses = occupancies_in(match[1])
-            if len(uses) == 1 and "GRUPO" not in match[0] and not is_hypothetical(phrase.plain, match.start()):
-                named.append(Candidate("occupancy", uses[0], phrase, *match.span()))
-        if subject := _USE_AS_SUBJECT.search(phrase.plain):
-            uses = occupancies_in(subject[1] or subject[2])
-            named += [Candidate("occupancy", use, phrase, *subject.span()) for use in uses]
-    for phrase in () if named else phrases[:COVER_PASSAGES]:
-        if (title := _USE_ON_THE_COVER.match(phrase.plain)) and len(uses := occupancies_in(phrase.plain)) == 1:
-            named.append(Candidate("occupancy", uses[0], phrase, *title.span()))
-    (use, times), *others = Counter(one.value for one in named).most_common(2) or [("", 0)]
-    return [one for one in named if one.value == use] if not others or times > 2 * others[0][1] else []
-
-
 def _method(phrases: list[Phrase], found: Submission) -> list[Candidate]:
     """A dynamic analysis also works out the equivalent force, to scale itself by."""
     said: dict[str, list[Candidate]] = {"modal": [], "equivalent_force": []}
@@ -267,5 +243,7 @@ def _method(phrases: list[Phrase], found: Submission) -> list[Candidate]:
         name in facts for facts in (found.project, *found.directions.values()) for name in ("Vt", "Vt_unscaled")
     )
     modal = [one for one in said["modal"] if is_scaled or not one.weak]
-    static = [] if said["modal"] or is_scaled else [one for one in said["equivalent_force"] if not one.weak]
+    static = [] if said["modal"] or is_scaled else said["equivalent_force"]
+    is_the_only_one = not any(_HINTS_AT_MODES.search(phrase.plain) for phrase in phrases)
+    static = [one for one in static if not one.weak or (is_the_only_one and re.search(r"\bVS ?=", one.phrase.plain))]
     return [replace(one, weak=False) for one in modal or static]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from checker.model.submission import Submission
 from checker.model.vocabulary import IRREGULARITIES
-from parsers.memoria.candidates import is_hypothetical
+from parsers.memoria.candidates import LIST_REACH, is_hypothetical
 from parsers.memoria.document import Document
 from parsers.memoria.passages import Passage
 from parsers.memoria.phrases import Phrase
@@ -46,6 +46,9 @@ _NAMES = {
     }.items()
 }
 _MAY_NAME_ONE = re.compile(r"IRREGULAR|TORSION|RETROCESO|DIAFRAGMA|DE ACCION|PARALELOS|PISO (?:FLEX|BLANDO|DEBIL)")
+_REDUCTION = re.compile(r"(?:Φ|\bPHI|\bFI)[ _]?([PA])\)? ?(?:[=:]|ES|DE) ?0[.,]\d")
+_DENIES = re.compile(r"\b(?:NO(?! PARALELOS)|NI|SIN|N/A|DESCART\w+)\b")
+MOST_REASONS = 3  # for one reduction
 VERB_REACH = 110  # letters from the verb to the irregularity
 
 
@@ -58,17 +61,42 @@ def read(document: Document, found: Submission) -> None:
                 # A finding in prose also stands against a table that denies it.
                 if key not in listed or (present and found.project.value(f"has_{key}") is False):
                     found.project.add(f"has_{key}", present, document.cite(phrase, at, at + 1))
+    for phrase in document.phrases:
+        for key, at in _penalised(document, phrase) if _REDUCTION.search(phrase.plain) else ():
+            if f"has_{key}" not in found.project:
+                found.project.add(f"has_{key}", True, document.cite(phrase, at, at + 1))
+
+
+def _penalised(document: Document, phrase: Phrase) -> Iterator[tuple[str, int]]:
+    """`φp = 0.9 (torsional, 1aP)`: the reason given for a reduction, unless it is an item of the list of types."""
+    whole = phrase.passage if phrase.offset is None else phrase  # a row's verdict may be in any of its cells
+    for clause in re.finditer(r"[^;]+", whole.plain):
+        if _DENIES.search(clause[0]) or _NOT_A_FINDING.search(clause[0]) or is_hypothetical(whole.plain, clause.end()):
+            continue
+        reduced = {match[1] for match in _REDUCTION.finditer(clause[0])}
+        own = _named(whole.text[slice(*clause.span())])
+        around = _named(document.around(phrase.line, LIST_REACH))
+        for key, at in own.items():
+            is_listed = any(other[-1] == key[-1] and other not in own for other in around)
+            if key[-1] in reduced and not is_listed and len(own) <= MOST_REASONS:
+                yield key, clause.start() + at
+
+
+def _named(text: str) -> dict[str, int]:
+    """The irregularities that a text names, and where."""
+    words = plain(text)
+    named = {_key(written): written.start() for written in TYPE.finditer(text)}
+    for key, name in _NAMES.items():
+        # The type that is written tells 1aP from 1bP better than the words do.
+        if (match := name.search(words)) and not any(key[0] + key[-1] == other[0] + other[-1] for other in named):
+            named[key] = match.start()
+    return named
 
 
 def _in_prose(phrase: Phrase) -> Iterator[tuple[str, bool, int]]:
     """`Por tener retrocesos en las esquinas (tipo 2P)…`, `presenta piso flexible`."""
     words = phrase.plain
-    named = {_key(written): written.start() for written in TYPE.finditer(phrase.text)}
-    for key, name in _NAMES.items():
-        # The type that is written tells 1aP from 1bP better than the words do.
-        if (match := name.search(words)) and not any(key[0] + key[-1] == other[0] + other[-1] for other in named):
-            named[key] = match.start()
-    for key, at in named.items():
+    for key, at in _named(phrase.text).items():
         verbs = list(_HAS.finditer(words, 0, at))
         if not verbs or at - verbs[-1].end() > VERB_REACH:
             continue

@@ -29,7 +29,7 @@ FACTOR_AGREEMENT = 0.004
 _PER_AREA = re.compile(r"[/(] ?M ?2|KPA")
 _FIGURE = re.compile(NUMBER)
 _MARKED = re.compile(rf"(?:{MARK}(?= [KT]))?")
-_LIVE = re.compile(r"\bVIVAS?\b|\bC\.? ?V\b|^\W*(?:[WQ] ?)?LR?\W*$")
+_LIVE = re.compile(r"\bVIVAS?\b|SOBRECARGA DE USO|\bC\.? ?V\b|^\W*(?:[WQ] ?)?LR?\W*$")
 _DEAD = re.compile(r"\bMUERTAS?\b|\bC\.? ?M\b|AVALUO|PERMANENTE|SOBRE ?IMPUESTA|^\W*(?:[WQ] ?)?D\W*$")
 _DEAD_LOAD = re.compile(r"C\.? ?M\.?|CARGA MUERTA(?: \(?(?:D|CM)\)?)?|[WQ]? ?D")
 _PARTITIONS = re.compile(r"MUROS?|PARTICION|FACHADA|DIVISI|TABIQUE")
@@ -148,7 +148,8 @@ def _in_passage(document: Document, passage: Passage) -> Iterator[_Item]:
     items: list[_Item] = []
     is_prose = len(passage.lines[0].cells) == 1 and (len(passage.lines) > 1 or passage.text.endswith("."))
     for match in _FIGURE.finditer(words):
-        before = unit_in(words[start : match.start()].rstrip(" :=")) if not is_prose else None
+        lead = words[start : match.start()]
+        before = unit_in(lead.rstrip(" :=")) if not is_prose or re.search(r"[)\]] ?[:=] ?$", lead) else None
         mark = _MARKED.match(words, match.end())
         unit = unit_at(words, mark.end() if mark else match.end()) or before
         if not unit or unit.dimension != "pressure" or unit.factor > 10:

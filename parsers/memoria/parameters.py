@@ -14,6 +14,7 @@ from parsers.memoria.irregularities import TYPE
 from parsers.memoria.numbers import NUMBER, Figure, Unit
 from parsers.memoria.phrases import Assignment, Phrase
 from parsers.memoria.quantities import COEFFICIENTS, Named, named
+from parsers.statements.statement import plain
 
 GRAVITY = 9.8
 NEAR = 8  # lines in which a symbol's neighbours stand
@@ -81,6 +82,10 @@ _NEIGHBOURS = {
 _OF_A_MEMBER = re.compile(r"\b(?:Vc|Vu|Mu|Tu|bw)\b|[φΦØ]V|(?i:estribo)")
 _ROMAN_ROW = re.compile(r"(?<![\w.])(?:II|III)\b\D{0,3}1[.,][12]")
 _ADJUSTED = re.compile(r"(?<!SIN )(?:AJUSTAD|ESCALAD|CORREGID|\bFINAL)|(?:DESPUES|LUEGO) DEL? (?:AJUSTE|ESCALA)")
+_OF_SCALING = re.compile(r"\b(?:V|CORTANTE) ?(?:DIN|MODAL|AJUST|ESCAL)")
+_LIMIT = r"INFERIOR|MENOR|SUPER|MAYOR|PERMI|ADMI|LIMITE|MAXIM|CONTRA|FRENTE|[<>≤≥]"
+# Another figure before the limit may be the other direction's.
+_RESTATED = re.compile(rf"(?:(?!{_LIMIT})[^%;]){{0,60}}?({NUMBER}) ?%(?![^,;)]*(?:{_LIMIT}))(?=\D*(?:$|{_LIMIT}))")
 _FACTORS_OF_R = {"ΦA": "phi_a", "ΦP": "phi_p", "ΦR": "phi_r", "RO": "R0", "R0": "R0"}
 _PERIOD_SUBSTITUTED = re.compile(rf"({NUMBER}) ?[X×*·]? ?\(?({NUMBER}) ?M?\)? ?\^\(?(0[.,]\d+)")
 
@@ -95,10 +100,27 @@ def read(document: Document, found: Submission) -> None:
     add_all(_with_final_shears(_design_accelerations(candidates)), document, found)
 
 
-def _stated(document: Document, phrase: Phrase) -> Iterator[Candidate]:
+def _meanings(phrase: Phrase) -> Iterator[tuple[Assignment, Named]]:
     for assignment in phrase.assignments:
-        meaning = named("Vs" if assignment.label == "V" and "SA" in assignment.formula else assignment.label)
-        if meaning is None or _is_decoy(document, phrase, assignment, meaning):
+        label = "Vs" if assignment.label == "V" and "SA" in assignment.formula else assignment.label
+        if label.upper() == "FACTOR" and any(_OF_SCALING.search(plain(line.text)) for line in phrase.heading_lines):
+            label = "Factor de ajuste"
+        if meaning := named(label):
+            yield _as_a_ratio(phrase, assignment) if meaning.name == "max_drift" else assignment, meaning
+    for assignment in phrase.unlinked():
+        if (meaning := named(assignment.label)) and not meaning.by_symbol:
+            yield assignment, meaning
+
+
+def _as_a_ratio(phrase: Phrase, drift: Assignment) -> Assignment:
+    """A drift given as a length may be restated, before any limit, as a share of its storey."""
+    share = drift.unit and drift.unit.dimension == "length" and _RESTATED.match(phrase.plain, drift.end)
+    return drift._replace(number=share[1], unit=Unit("ratio", 0.01), end=share.end()) if share else drift
+
+
+def _stated(document: Document, phrase: Phrase) -> Iterator[Candidate]:
+    for assignment, meaning in _meanings(phrase):
+        if _is_decoy(document, phrase, assignment, meaning):
             continue
         name = meaning.name
         if name in ("T", "modal_period") and re.search(r"\bCT|^0[.,]0\d\d.*\^", assignment.formula):
@@ -172,6 +194,8 @@ def _is_decoy(document: Document, phrase: Phrase, assignment: Assignment, meanin
         return True
     if name in COEFFICIENTS and name != "R" and re.search("[A-Z]{2}", assignment.formula):
         return True
+    if name in ("Aa", "Av") and _heads_a_column(phrase, assignment, name.upper()):
+        return True
     if name in ("Aa", "Av", "Fa", "Fv") and topic != "member":
         return (topic == "threshold" and name in ("Fa", "Fv")) or (
             meaning.by_symbol and _is_astray(document, phrase, name)
@@ -188,7 +212,16 @@ def _is_decoy(document: Document, phrase: Phrase, assignment: Assignment, meanin
         return not meaning.by_symbol or bool(
             re.search("PIL[AO]|CAISSON|PUNTA|NET[AO]", f"{words} {phrase.passage.title}")
         )
-    return meaning.by_symbol and _is_astray(document, phrase, name)
+    is_unmistakable = name == "height" and re.search(r"\bhn\b", assignment.label) and "PISOS" in phrase.plain
+    return meaning.by_symbol and not is_unmistakable and _is_astray(document, phrase, name)
+
+
+def _heads_a_column(phrase: Phrase, assignment: Assignment, symbol: str) -> bool:
+    """`Av ≤ 0.1 Av = 0.2 Av = 0.3` heads a table of site coefficients, and one interpolates between its columns."""
+    line = plain(phrase.lines_at(assignment.end - 1, assignment.end)[-1].text)
+    column = rf"{symbol} ?[=≤≥<>]=? ?0[.,][1-5]0?\b"
+    is_among_others = re.search(rf"{column}[ |]+{column}|ENTRE {column} Y {column}", f"{line} ; {phrase.passage.plain}")
+    return bool(is_among_others and re.fullmatch(r"0[.,][1-5]0?", assignment.number))
 
 
 def _is_a_use_group(document: Document, line: Line) -> bool:

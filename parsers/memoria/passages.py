@@ -29,6 +29,7 @@ _NAMES_THE_WORK = re.compile(
     r"|(?:DISENO|CALCULO|ANALISIS) (?:\w+ ){0,2}ESTRUCTURAL)\b"
 )
 _NUMBERED = re.compile(r"(?:\d{1,2}(?:\.\d{1,2})*\.?|(?:CAPITULO|ANEXO) \w{1,4}[.:]?)[ -]+[A-Z]{3}")
+_LETTERED = re.compile(r"(?:[A-Z]|[IVX]{2,4})[.)] [A-ZÁÉÍÓÚ]\D+$")  # a heading that a full line above runs into
 _TITLE = re.compile(r"(?:(?:TABLA|CUADRO|TABLE:?) ?[\d.-]*|[\d.]+)?[A-Z ,.:()/-]{5,}\d?")
 _TOPICS: dict[Topic, re.Pattern[str]] = {
     "foreign": re.compile(
@@ -82,7 +83,8 @@ def passages_of(lines: list[Line]) -> list[Passage]:
     groups: list[list[Line]] = []
     for line in lines:
         carries_on = line.text.startswith("=") and len(line.cells) == 1 and groups and "=" in groups[-1][-1].text
-        if not groups or not (line.wrapped or carries_on):
+        is_lettered = groups and _LETTERED.match(line.text) and re.search(r"[\d.]$", groups[-1][-1].text)
+        if not groups or is_lettered or not (line.wrapped or carries_on):
             groups.append([])
         groups[-1].append(line)
     texts = [" ".join(line.text for line in group) for group in groups]

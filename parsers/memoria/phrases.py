@@ -16,10 +16,12 @@ from parsers.statements.statement import Note, plain
 _VALUE_CELL = re.compile(rf"[=:]? ?-?{NUMBER}(?: ?[^\s\d]\S{{0,8}})?")
 _QUOTED_CLAUSE = re.compile(r"[A-K]\.\d+(?:\.\d+)+ - .{120}")  # the regulation's own text
 _SIGNED = re.compile(rf"-?{NUMBER}")
+_AFTER_A_WORD = re.compile(rf"(?<=[A-Z]{{4}} ){NUMBER}")
 _LINK = re.compile(
-    r"(?:[=:≈→][ =:]*|\.{3,} ?|\b(?:(?:ES|SON|SERA|SERAN|FUE|FUERON|DA|RESULTA|RESULTO|VALE)(?: DE| EN| SER"
+    r"(?:[=:≈→][ =:]*|\.{3,} ?|\b(?:(?:ES|SON|SERA|SERAN|FUE|FUERON|DA|RESULTA|RESULTO|RESULTAN|VALEN?)(?: DE| EN| SER"
     r"| IGUAL A)?|DE|DEL"
-    r"|IGUAL(?:ES)? AL?|(?:CORRESPONDE|CORRESPONDIENTE|EQUIVALE|EQUIVALENTE|ASCIENDE) AL?|ALCANZA(?: EL)?|COMO):? )"
+    r"|IGUAL(?:ES)? AL?|(?:CORRESPONDE|CORRESPONDIENTE|EQUIVALE|EQUIVALENTE|ASCIENDE) AL?|ALCANZA(?: EL)?|COMO"
+    r"|LLEGA AL?|TOMAN LOS VALORES(?: DE)?):? )"
     r"(?:APROXIMADAMENTE )?$"
 )
 _SYMBOL = r"(?:A[AV]|F[AV]|I|SA|W|VS|TA?|R[O0]?|HN?|Φ[APR])"
@@ -33,6 +35,7 @@ _PRODUCTS = re.compile(r"(?:TL ?= ?2[.,]40? FV|TA ?= ?0[.,]10? ?N|R ?= ?0[.,]\d+
 _MORE = re.compile(rf"(?:(?:,? [YEOUA]|[,;]| ?/) | ?/)({NUMBER})")
 _NAMED = r"(?:[A-ZΦΩΑ]{1,2}[O0]?)"
 _SEVERAL = re.compile(rf"(?<![\w]){_NAMED}(?:(?:, ?| [YE] | ?/ ?){_NAMED})+\b\)?[ ,]*(?:RESPECTIVAMENTE ?)?$")
+_ALIKE = re.compile(r"\b(?:IGUALES A|VALEN|SON(?: DE)?) $")
 _NEW_CLAUSE = re.compile(r".*(?:[,;] |\b(?:DONDE|CON|SIENDO|PARA|SI|CUANDO|LUEGO|ENTONCES|TANTO|QUE) | Y (?=\S))")
 _THEN_DIRECTION = re.compile(r"[ ,]*(?:\(|(?:EN|PARA) (?:LA |EL )?(?:DIRECCION |SENTIDO |EJE )?)([XY])\b(?! [EY] Y\b)")
 _ONLY_DIRECTION = re.compile(r"(?:DIRECCION |DIR\.? |SENTIDO |EJE |SISMO |EN )?([XY])(?:-[XY])?(?: ?\(.*\))?")
@@ -74,6 +77,14 @@ class Phrase:
     @cached_property
     def assignments(self) -> list[Assignment]:
         return list(_assignments(self.text, self.plain))
+
+    def unlinked(self) -> Iterator[Assignment]:
+        """Measures that follow their words with no sign or verb between: `Altura total 20 m`."""
+        for match in _AFTER_A_WORD.finditer(self.plain):
+            if unit_at(self.plain, match.end()) and not _LINK.search(self.plain, 0, match.start()):
+                at = match.start() - 1
+                text, words = (f"{one[:at]}:{one[at + 1 :]}" for one in (self.text, self.plain))
+                yield from (one for one in _assignments(text, words) if one.start <= at < one.end and not one.formula)
 
 
 def phrases_of(passages: list[Passage], tables: list[Table]) -> Iterator[Phrase]:
@@ -234,6 +245,8 @@ def _in_turn(head: str, words: str, first: re.Match[str], cursor: int) -> list[A
     while len(numbers) < len(names) and (more := _MORE.match(words, end)):
         numbers.append(more[1])
         end = more.end()
+    if len(numbers) == 1 and _ALIKE.search(words, cursor, first.start()):
+        numbers *= len(names)
     if len(numbers) < len(names):
         return []
     return [Assignment(name, "", number, None, cursor, end) for name, number in zip(names, numbers, strict=True)]

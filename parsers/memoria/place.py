@@ -11,9 +11,10 @@ from pathlib import Path
 
 from checker.model.submission import Submission
 from parsers.formats.pages import Line
-from parsers.memoria.candidates import Candidate, add_all, without_decoys
+from parsers.memoria.candidates import Candidate, add_all, is_hypothetical, without_decoys
 from parsers.memoria.document import Document
 from parsers.memoria.phrases import Phrase
+from parsers.memoria.use import BUILDING
 from parsers.statements import read_statements
 from parsers.statements.site import codes_in
 from parsers.statements.statement import plain
@@ -26,7 +27,7 @@ COVER_PAGES = 2
 _WEIGHTS = {"CCP-14": 2.0, "NSR-98": 0.3, "ACI 318": 0.01, "E.060": 0.5}
 _NAMES_A_CODE = re.compile(r"N\.? ?S\.? ?R|C\.?B\.?H|E[ .-]*0[36]0|NEC\b|NCH|CIRSOC|COVENIN|CCP|NTC|RCDF|ACI")
 _NAMES_A_PLACE = re.compile(
-    r"MUNICIPIO|CIUDAD|UBICA|LOCALIZA|SITUAD|DEPARTAMENTO|DIRECCION|LUGAR|CONSTRUIR|\bAA\b|AMENAZA"
+    r"MUNICIPIO|CIUDAD|UBICA|LOCALIZA|SITUAD|DEPARTAMENTO|DE?PTO|DIRECCION|LUGAR|CONSTRUIR|\bAA\b|AMENAZA"
 )
 _LEADS_TO_A_TOWN = re.compile(
     r"(?P<firm>\b(?:MUNICIPIO|CIUDAD|LOCALIZACION|UBICACION|LUGAR)(?: DEL? (?:LA )?(?:PROYECTO|OBRA))? ?[:=] ?"
@@ -42,9 +43,18 @@ _A_BUILDING = re.compile(
 _PROJECT_NAME = re.compile(
     r"(?:NOMBRE DEL? (?:LA )?)?(?:PROYECTO|OBRA) ?: ?(?=.*[A-Z]{3})(.{4,120}?)(?:\.| \d+[/-]\d+[/-]\d+)?$"
 )
+_DATED = re.compile(r"(?:ENERO|BRERO|MARZO|ABRIL|MAYO|JUNIO|JULIO|AGOSTO|BRE)\b.{0,8}\b(?:19|20)\d\d\b")
 _NOT_THE_SITE = re.compile(
     r"\b(?:TEL|TELEFONO|PBX|CEL|NIT|OFICINA \d|EXPEDID[AO]|CEDULA|DOMICILI\w+|FIRMA|UNIVERSIDAD|LABORATORIO|CERCAN[AO]"
     r"|KM DE|KILOMETROS|VIA A|CANTERA)\b|@"
+)
+_ABOUT_THE_SITE = re.compile(
+    rf"\b(?:{BUILDING}|(?:OBRA|LOTE|PREDIO|SITIO|TERRENO|LOCALIDAD|COMUNA|PISOS|BODEGA|AMENAZA)\b|MICROZON)"
+)
+# What makes the town that follows another place's name, or someone's seat.
+_OF_ANOTHER_PLACE = re.compile(
+    r"\b(?:BARRIO|LOCALIDAD|COMUNA|VEREDA|SECTOR|URBANIZACION|CORREGIMIENTO|CALLE|AVENIDA|AUTOPISTA|VIA|RIO|SABANA"
+    r"|OFICINAS?(?= EN)(?<!DE OFICINAS)|SEDE|EMPRESA|CERCA|COMO|SISMO|TRAID[OA]S?|FABRICAD[OA]S?)(?: (?:DE|EN|A))? $"
 )
 
 
@@ -85,7 +95,10 @@ def read(document: Document, found: Submission) -> None:
     cover = [one for one in document.phrases if one.passage.lines[0].page < document.pages[0].number + COVER_PAGES]
     stated += [one for phrase in cover for one in _with_department(phrase)]
     stated = stated or [one for above, phrase in pairwise(cover) for one in _in_the_address(above, phrase)]
-    candidates = without_decoys(stated or [one for phrase in cover for one in _in_the_name(phrase)])
+    stated = stated or [one for phrase in cover for one in _in_the_name(phrase)]
+    if not any(one.name == "municipality" for one in stated):
+        stated += [one for phrase in document.phrases for one in _in_passing(phrase)]
+    candidates = without_decoys(stated)
     if document.sort == "memoria":
         add_all([one for phrase in cover for one in _project_name(phrase)][:1], document, found)
     departments = {one.value for one in candidates if one.name == "department"}
@@ -167,6 +180,24 @@ def _in_the_name(phrase: Phrase) -> list[Candidate]:
         return []
     towns = (_town_at(phrase, word.start(), weak=True) for word in re.finditer(r"\b[A-Z]", phrase.plain))
     return [town[0] for town in towns if town and _towns()[plain(str(town[0].value))].is_capital]
+
+
+def _in_passing(phrase: Phrase) -> Iterator[Candidate]:
+    """A capital, or a town with its department, wherever it stands in a sentence about the site."""
+    words = phrase.plain
+    if not _ABOUT_THE_SITE.search(words) or _NOT_THE_SITE.search(words) or _DATED.search(words):
+        return
+    for lead in re.finditer(r"(?:\b(?:EN|DE|PARA)|[,(-]) ?\b(?=[A-Z])", words):
+        town = _town_at(phrase, lead.end(), weak=True)
+        if not town or _OF_ANOTHER_PLACE.search(words, 0, lead.end()) or is_hypothetical(words, lead.end()):
+            continue
+        # "Banco de Bogotá" and "Armenia Plaza" are names of their own.
+        follows_a_name = lead[0].startswith("DE") and re.search(r"\b[A-ZÁÉÍÓÚ]\w+ $", phrase.text[: lead.start()])
+        ends_a_name = follows_a_name and not re.search(r"\b(?:LOCALIDAD|COMUNA|BARRIO) [^,]*$", words[: lead.start()])
+        starts_a_name = not _ends_there(town[0]) and re.match(r" [A-Z\d]", phrase.text[town[0].end :])
+        is_capital = _towns()[words[lead.end() : town[0].end]].is_capital
+        if len(town) > 1 or (is_capital and not ends_a_name and not starts_a_name):
+            yield from town
 
 
 def _with_department(phrase: Phrase) -> list[Candidate]:

@@ -37,10 +37,11 @@ _SYMBOLS = {
     "Sa": r"S[aA](?: ?\(Ta?\))?",
     "k": r"[kK]",
     "Vs": r"V[sS]|V[sS]? ?(?i:basal|base|b|fhe|est|est[aá]tico)",
-    "Vt_unscaled": r"V ?(?i:tj?|d|din|din[aá]mico|modal)(?: (?i:ajustado|escalado|corregido))?",
+    "Vt_unscaled": r"V ?(?i:tj?|d|din|din[aá]mico|modal)(?: (?i:ajustado|escalado|corregido))?"
+    r"|V (?i:ajustado|escalado|corregido|final)",
     "W": r"W ?(?i:t|total|s|edificio)?|[MP] ?(?i:t|total)|[mM]",
     "height": r"[hH] ?(?i:n|t|total)?|^(?i:altura)",
-    "scale_factor": r"F\.? ?[EA]\.|FE",
+    "scale_factor": r"F\.? ?[EA]\.|FE|F\.? ?(?i:ajuste|escala)",
     "stability_index": r"Q ?(?i:m[aá]x\.?)",
     "qa": r"[qQσ] ?(?i:a|adm)\.?",
     "foundation_depth": r"Df",
@@ -54,7 +55,7 @@ _BUILDING = r"(?:EDIFIC\w+|ESTRUCTURA|PROYECTO|TORRE)"
 _SHEAR = r"CORTANTE(?: \w+){0,2} (?:BASAL|(?:EN|DE) LA BASE|DE BASE)|FUERZA SISMICA TOTAL"
 _WORDS = {
     "scale_factor": r"FACTOR(?:ES)? DE (?:AJUSTE|ESCALA\w*|CORRECCION)",
-    "Vt_unscaled": r"CORTANTE(?: \w+){0,4} (?:DINAMIC[OA]|MODAL|ESPECTRAL)",
+    "Vt_unscaled": r"CORTANTE(?: \w+){0,4} (?:DINAMIC[OA]|MODAL|ESPECTRAL)|CORTANTE (?:AJUSTADO|ESCALADO|CORREGIDO)",
     "Vs": rf"{_SHEAR}|CORTANTE (?:SISMICO )?(?:ESTATIC[OA]|(?:POR )?FHE)|CORTANTE SISMICO",
     "mass_participation": r"PARTICIPACION (?:\w+ ){0,2}MASAS?|MASA (?:\w+ )?(?:PARTICIPA\w+|EFECTIVA|ACUMULADA)",
     "W": rf"(?:PESO|MASA) (?:SISMIC[OA]|(?:PROPIO |MUERTO )?(?:TOTAL )?(?:DE LA |DEL )?{_BUILDING}|TOTAL$)",
@@ -65,7 +66,7 @@ _WORDS = {
     "Omega0": r"SOBRE ?-?R?RESISTENCIA",
     "height": rf"ALTURA (?:TOTAL|(?:MAXIMA )?(?:DE LA |DEL ){_BUILDING}|(?:MEDIDA )?DESDE LA BASE)",
     "built_area": r"AREA (?:TOTAL )?(?:CONSTRUIDA|DE CONSTRUCCION|A CONSTRUIR)",
-    "max_drift": r"DERIVAS? (?:\w+ ){0,2}MAX\w*|(?:MAXIMA|MAYOR) DERIVA",
+    "max_drift": r"DERIVAS? (?:\w+ ){0,2}MAX\w*|(?:MAXIMA|MAYOR) DERIVA|DERIVA MAS (?:ALTA|GRANDE)",
     "stability_index": r"INDICE DE ESTABILIDAD",
     "accidental_eccentricity": r"(?:EXCENTRICIDAD|TORSION) ACCIDENTAL",
     "foundation_depth": r"(?:PROFUNDIDAD|NIVEL) DE (?:LA )?(?:CIMENTACION|DESPLANTE|FUNDACION)",

@@ -91,7 +91,7 @@ def _ties(sentence: str, offset: int, heading: str) -> Iterator[Statement]:
     is_a_ties = len(angles) == 1 and (implied or re.search("ESTRIBO|FLEJE|SISMICO", sentence))
     if is_a_ties and not re.search("SUPLEMENTARI|GRAPA|LONGITUDINAL|PRINCIPAL", sentence):
         yield Statement("tie_hook_angle", int(angles[0][1]), offset + angles[0].start(), kinds)
-        extension = re.search(r"EXTENSION(?: RECTA| MINIMA)?(?: DE|:| ?=)? ?", sentence)
+        extension = re.search(r"(?:EXTENSION|LONGITUD|PATA)(?: RECTA| MINIMA| LIBRE)?(?: DE|:| ?=)? ?", sentence)
         length = extension and _LENGTH.match(sentence, extension.end())
         # "6 db, y no menos de 75 mm" gives no single length.
         if length and "DB" not in sentence and (value := millimetres(length["number"], length["unit"], USUAL_HOOK)):

@@ -78,6 +78,12 @@ _MATERIALS = {
     "steel": r"ACERO|METALIC[AO]S?",
     "timber": r"MADERA|GUADUA",
 }
+# With no caption, frames are the system when their grade goes with them.
+_GRADED_FRAMES = re.compile(
+    r"(?:^[\W\d]*|[.;:] |\b(?:DAN|PROPORCIONAN|APORTAN|SON) )"
+    r"(?=[^.;]*\b(?:D\.?(?:M\.?[IO]|E\.?S)|(?:CAPACIDAD|DISIPACION) (?:MINIMA|MODERADA|ESPECIAL))\b)"
+    r"(PORTICOS (?:DE|EN|CON|RESISTENTES|DM[IO]|DES)\b[^.;]*)"
+)
 KEY = "|".join(
     (
         rf"(?<![\w'])(?:{_ANY_SYMBOL})\)?\s*[=:]|(?:^|\()\s*(?:{_ANY_SYMBOL})\)?\s*$",
@@ -151,16 +157,20 @@ def _ductility(sentence: str, offset: int) -> Iterator[Statement]:
         match[0].replace(".", ""): match.start() for match in re.finditer(r"\bD\.?(?:M\.?[IO]|E\.?S)\b", sentence)
     }
     for grade, word in _GRADES.items():
-        if match := re.search(rf"(?:CAPACIDAD|GRADO) ({word}) DE DISIPACION", sentence):
+        if match := re.search(rf"(?:CAPACIDAD|GRADO) ({word})(?: DE DISIPACION|\W*$)", sentence):
             grades.setdefault(grade, match.start(1))
-    about_the_structure = re.search(rf"{_DUCTILITY}|SISTEMA|PORTICO|ESTRUCTURA|CAPACIDAD|DISEN", sentence)
+    about_the_structure = re.search(
+        rf"{_DUCTILITY}|SISTEMA|PORTICO|ESTRUCTURA|CAPACIDAD|DISEN|\bNSR|\bNORMA\b", sentence
+    )
     if len(grades) == 1 and about_the_structure and not re.search(r"\b(?:SI|CUANDO)\b|^\W*(?:PARA|EN) ", sentence):
         ((grade, at),) = grades.items()
         yield Statement("ductility", grade, offset + at)
 
 
 def _system(text: str) -> Iterator[Statement]:
-    caption = re.search(rf"(?:{_SYSTEM}|SISTEMA(?= ?:| DE PORTICO| DE MURO| DUAL| COMBINADO| APORT))([^.;]*)", text)
+    caption = re.search(rf"(?:{_SYSTEM}|SISTEMA(?= ?[:=]| DE PORTICO| DE MURO| DUAL| COMBINADO| APORT))([^.;]*)", text)
+    if not caption and not re.search(r"MURO|PANTALLA|CUBIERTA|DUAL|COMBINAD|\b(?:SI|CUANDO)\b", text):
+        caption = _GRADED_FRAMES.search(text)
     if not caption:
         return
     systems, materials = (

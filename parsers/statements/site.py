@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from parsers.drawing.measures import NUMBER
+from parsers.statements.detailing import millimetres
 from parsers.statements.statement import LINK, Note, Statement, plain
 
 _CITED = r"(?:NORMA(?: TECNICA)?|N\.?T\.?E\.?|R\.?N\.?E\.?)[ :-]*"
@@ -63,6 +65,13 @@ _MICROZONE = re.compile(
     r"(CERROS|PIEDEMONTE(?: [ABC]\b)?|(?:LACUSTRE[ -]ALUVIAL|LACUSTRE|ALUVIAL)[ -]*\d{2,3}|DEPOSITOS? (?:DE )?LADERA"
     r"|[1-6][A-E]?\b(?![.,]\d))"
 )
+# A level (`N-1.50`) is measured from the project's zero, not from the ground.
+_FOUNDATION_DEPTH = re.compile(
+    r"\b(?:PROF(?:UNDIDAD|\.)(?: MINIMA)? DE (?:DESPLANTE|(?:LA )?(?:CIMENTACION|FUNDACION))|DF(?= ?=))"
+    rf"(?:[ :=(),]|\b(?:DF|MINIMA|ES|SERA|DE)\b)*({NUMBER}) ?(M|MTS?|METROS|CM)\b"
+    r"(?! ?(?:[AY-]|HASTA) ?\d| (?:EN|PARA) )"
+)
+USUAL_DEPTH = (300.0, 8000.0)
 
 
 def codes_in(words: str) -> list[tuple[str, int]]:
@@ -75,6 +84,9 @@ def read(note: Note) -> Iterator[Statement]:
     yield from (Statement("code", code, at) for code, at in codes_in(note.plain)[:1])
     if match := _MICROZONE.search(note.plain):
         yield Statement("microzone", note.written[match.start(1) : match.end(1)], match.start(1))
+    if depth := _FOUNDATION_DEPTH.search(note.plain):
+        value = millimetres(depth[1], depth[2], USUAL_DEPTH)
+        yield from [Statement("foundation_depth", value, depth.start(1))] if value else []
     if _OFFICE.search(note.plain):
         return
     places: dict[str, Statement] = {}

@@ -79,7 +79,10 @@ rules:
     provided: Tc
     equal_to: {recalculado: 0.48 * corner_period}
     <<: *corner
+    if_short:
+      - {when: 'surely(-0.011 <= Tc - microzone_number(microzones, "Tc", city, microzone, 1) <= 0.011)', status: not_applicable, because: "Es el Tc tabulado para la microzona; los que no concuerdan con él son Fa y Fv."}
     examples:
+      - {given: {Tc: 1.87, Aa: 0.15, Fa: 1.05, Fv: 3.5, municipality: Bogotá, microzone: Lacustre 200}, status: not_applicable}
       - {given: {Tc: 0.71}, status: pass}
       - {given: {Tc: 0.70}, status: warning}
 

@@ -178,7 +178,7 @@ rules:
     clause: A.2.5.1
     title: Grupo de uso según la ocupación
     requirement: Los hospitales con cirugía o urgencias son del grupo IV; los centros de enseñanza y de atención de emergencias, del III; los demás centros de salud y los edificios gubernamentales, del II.
-    where: known(occupancy) and known(use_group)
+    where: known(use_group) and (known(occupancy) or surely(use_group != "IV") and not surely(annexes_only))
     holds: >-
       use_group == "IV" if occupancy == "hospital" else
       use_group in ("III", "IV") if occupancy in ("education", "emergency") else
@@ -195,6 +195,7 @@ rules:
       - {given: {occupancy: government, use_group: I}, status: fail}
       - {given: {occupancy: residential, use_group: I}, status: pass}
       - {given: {occupancy: retail, use_group: I}, status: unverified}
+      - {given: {use_group: II}, status: unverified}
 
   - id: site.importance
     clause: A.2.5.2

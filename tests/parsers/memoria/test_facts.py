@@ -76,7 +76,7 @@ STATED = [
     ("Tipo de perfil de suelo | D | Grupo de uso | II", {"soil_profile": "D", "use_group": "II"}),
     ("Según el estudio de suelos, el perfil del subsuelo se clasifica como tipo E.", {"soil_profile": "E"}),
     ("Grupo de uso: I (estructuras de ocupación normal)", {"use_group": "I"}),
-    ("La edificación pertenece al grupo III, por ser un colegio.", {"use_group": "III"}),
+    ("La edificación pertenece al grupo III, por ser un colegio.", {"use_group": "III", "occupancy": "education"}),
     ("Capacidad de disipación de energía | Especial (DES)", {"ductility": "DES"}),
     (
         "Sistema estructural: pórticos de concreto resistentes a momentos con capacidad moderada de disipación (DMO)",

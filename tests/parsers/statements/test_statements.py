@@ -205,3 +205,20 @@ def test_structural_design_is_not_a_non_structural_element():
 
 def test_a_load_is_not_a_strength():
     assert not read_statements("Escaleras: fy = 300 kgf/m2")
+
+
+@pytest.mark.parametrize(
+    ("note", "expected"),
+    [
+        ("Norma NSR-10 (DMO)", {"code": "NSR-10", "ductility": "DMO"}),
+        ("Pórticos con capacidad especial de disipación de energía", {"system": "moment_frame", "ductility": "DES"}),
+        ("PÓRTICOS DE CONCRETO DES", {"system": "moment_frame", "material": "concrete", "ductility": "DES"}),
+        ("Muros de concreto. Pórticos de concreto DES", {"ductility": "DES"}),
+        ("Pórticos de concreto", {}),
+        ("Ganchos de estribos a 135° con longitud 10 cm", {"tie_hook_angle": 135, "tie_hook": 100}),
+        ("Profundidad de desplante 1.50 m", {"foundation_depth": 1500}),
+        ("Profundidad de desplante 1.50 m a 2.00 m", {}),
+    ],
+)
+def test_notes_with_no_caption(note, expected):
+    assert {one.name: one.value for one in read_statements(note)} == expected
