@@ -28,6 +28,7 @@ class Ruler:
     height: float  # of the detail's text
     figures: dict[Dimension, float]  # what each horizontal dimension says, in mm
     knots: list[tuple[float, float]]  # (x, mm) at the ticks of the main chain
+    bars_agree: bool = False  # the written lengths of its bars give the same scale
 
     @classmethod
     def read(
@@ -40,7 +41,8 @@ class Ruler:
         if scale is None:
             return None
         figures = {d: min(_readings(d).values(), key=lambda mm: abs(math.log(mm / d.length / scale))) for d in level}
-        return cls(scale, height, figures, _knots(figures, scale, height) or [(0.0, 0.0)])
+        agreeing = sum(abs(ratio / scale - 1) <= SCALE_SPREAD for ratio in by_bars)
+        return cls(scale, height, figures, _knots(figures, scale, height) or [(0.0, 0.0)], agreeing > 1)
 
     def at(self, x: float) -> float:
         index = bisect_right(self.knots, (x, math.inf))
@@ -71,7 +73,8 @@ class Ruler:
 
     @property
     def to_scale(self) -> bool:
-        return len(self.figures) > 1 and sum(map(self.agrees, self.figures)) >= TO_SCALE_SHARE * len(self.figures)
+        is_borne_out = len(self.figures) > 1 or (bool(self.figures) and self.bars_agree)
+        return is_borne_out and sum(map(self.agrees, self.figures)) >= TO_SCALE_SHARE * len(self.figures)
 
     def disagreements(self) -> list[Dimension]:
         """The dimensions that are not drawn as they read, in a detail that is otherwise to scale."""

@@ -205,6 +205,8 @@ def _describe(span: Span, supports: Sequence[Support], ruler: Ruler, sheet: Shee
         else:
             between_centres = sheet.source(*items, derived="Luz libre más medio ancho de cada apoyo.")
             segment.facts.add("span", clear + sum(width for width, _ in widths.values()) / 2, source, between_centres)
+    elif len(ends) == 2 and (written := ruler.between(*((one.left + one.right) / 2 for one in ends))):
+        segment.facts.add("span", ruler.figures[written[0]], sheet.source(written[0]))
     # A cantilever next door gives no continuity.
     continuous = sum(support not in (supports[0], supports[-1]) for support in ends)
     condition = "cantilever" if span.is_cantilever else ("simple", "one_end", "both_ends")[continuous]

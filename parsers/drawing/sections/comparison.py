@@ -21,7 +21,7 @@ def compare(canvas: Canvas, member: Member, section: CrossSection, drawn: DrawnS
     called = section.bars or cut or []
     total = _total(called)
     layout = drawn.layout
-    found = _out_of_proportion(canvas, member, section, drawn)
+    found = _out_of_proportion(canvas, member, section, drawn) + _of_another_size(member, section)
     once = _total([bar for bar in called if bar.continues not in called])
     if total and not {total, once} & {layout.dots, layout.places}:
         message = f"{_subject(member, section)} dibuja {layout.dots} barras y los rótulos suman {total}."
@@ -75,6 +75,24 @@ def _bars_cut(member: Member, at: float | None) -> list[Bar] | None:
     if any(min(abs(at - start), abs(at - end)) < NEAR_AN_END for _, start, end in runs):
         return None
     return [bar for bar, start, end in runs if start < at < end]
+
+
+def _of_another_size(member: Member, section: CrossSection) -> list[Discrepancy]:
+    """A size that the despiece has nowhere, either way round."""
+    b, h = section.facts.number("b"), section.facts.number("h")
+    own_b, own_h = member.facts.number("b"), member.facts.number("h")
+    if not (b and h and own_b and own_h) or any(segment.variable for segment in member.segments):
+        return []
+    sizes = [{one.facts.number("b") or own_b, one.facts.number("h") or own_h} for one in member.segments]
+    if {b, h} in ({own_b, own_h}, *sizes):
+        return []
+    message = (
+        f"{_subject(member, section)} mide {number(b)} × {number(h)} mm, "
+        f"y el elemento está rotulado de {number(own_b)} × {number(own_h)} mm."
+    )
+    side, stated, shown = ("b", own_b, b) if b != own_b else ("h", own_h, h)
+    sources = tuple(facts.all(side)[0].sources[0] for facts in (section.facts, member.facts))
+    return [Discrepancy("section", message, sources, member, stated, shown)]
 
 
 def _out_of_proportion(canvas: Canvas, member: Member, section: CrossSection, drawn: DrawnSection) -> list[Discrepancy]:

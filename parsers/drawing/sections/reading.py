@@ -10,10 +10,10 @@ from checker.model.members import Bar, CrossSection, Face, TieZone
 from checker.model.sheet import Dimension, Text
 from checker.model.vocabulary import VOCABULARY
 from parsers.drawing.attachment import Tag
-from parsers.drawing.callouts import looks_like_steel
+from parsers.drawing.callouts import looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.hoops import COVER
-from parsers.drawing.labels import SECTION_SIDE, dimension_mm, parse_sections
+from parsers.drawing.labels import SECTION_SIDE, Section, dimension_mm, parse_sections
 from parsers.drawing.measures import NUMBER, UNIT
 from parsers.drawing.sections.captions import DrawnSection, cut_key
 from parsers.drawing.steel import bar_of, zone_of
@@ -104,7 +104,7 @@ def written_sides(canvas: Canvas, drawn: DrawnSection) -> tuple[list[Written], l
     if across and up:
         return across, up
     for text in free_texts(canvas, drawn):
-        for size in [] if looks_like_steel(text.string) else parse_sections(text.string):
+        for size in _sizes_in(text):
             if size.diameter and drawn.outline.round:
                 return [Written(size.diameter, sheet.source(text))], []
             if size.b and size.h and not drawn.outline.round:
@@ -113,6 +113,14 @@ def written_sides(canvas: Canvas, drawn: DrawnSection) -> tuple[list[Written], l
                     wide, high = high, wide
                 return [*across, Written(wide, sheet.source(text))], [*up, Written(high, sheet.source(text))]
     return across, up
+
+
+def _sizes_in(text: Text) -> list[Section]:
+    """`40x40 8#6` gives the concrete's sides; next to a tie, they may be the hoop's."""
+    roles = {callout.role for callout in parse_callouts(text.string)}
+    if not looks_like_steel(text.string):
+        return parse_sections(text.string)
+    return [size for size in parse_sections(text.string) if roles == {"bar"} and not size.diameter]
 
 
 def free_texts(canvas: Canvas, drawn: DrawnSection) -> list[Text]:

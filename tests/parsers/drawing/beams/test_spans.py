@@ -193,3 +193,16 @@ def test_the_concrete_over_the_bars_may_end_in_a_cantilever():
     draft.continuous_bars()
     draft.text("V-1 (30x40)", 1200, 4200, 140)
     assert facts_of(draft.member(), "support") == [("simple",), ("cantilever",)]
+
+
+@pytest.mark.parametrize(("length", "clear"), [(" L=5.20", 4000), ("", None)])
+def test_a_single_span_with_one_dimension_is_measured_only_if_its_bars_bear_it_out(length, clear):
+    draft = Draft()
+    draft.supports(FACES[:4], "AB", dimensioned=False)
+    draft.dimension(200, 4600, 2200)
+    draft.bar(f"2#5{length}", 50, 4750, 1750, (-250, -250))
+    draft.bar(f"3#5{length}", 50, 4750, 250, (250, 250))
+    draft.text("E#3 c/15", 2400, 950)
+    draft.text("V-1 (30x40)", -1200, 1000, 140)
+    (segment,) = draft.member().segments
+    assert (segment.facts.value("span"), segment.facts.value("clear_span")) == (4400, clear)

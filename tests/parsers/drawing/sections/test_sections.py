@@ -239,3 +239,15 @@ def test_one_cell_of_an_unread_schedule_by_storeys_is_no_member(storeys, names):
     for label, y in zip(storeys, (1500, -500), strict=False):
         draft.text(label, -1800, y)
     assert [member.name for member in draft.read()] == names
+
+
+@pytest.mark.parametrize(("side", "agrees"), [(40, True), (35, False)])
+def test_a_caption_may_give_the_sides_and_the_bars_in_one_text(side, agrees):
+    draft = ColumnDraft().column()
+    draft.section(3500, 2500, title="SECCIÓN C-1", written=False)
+    draft.text(f"{side}x{side}  8N°5", 4300, 1900)
+    member = draft.member()
+    (section,) = member.sections
+    assert (section.facts.value("b"), [(bar.count, bar.size) for bar in section.bars]) == (10 * side, [(8, "#5")])
+    assert not member.doubts
+    assert (not draft.discrepancies) == agrees
