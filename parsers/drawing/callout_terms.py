@@ -24,8 +24,10 @@ PLACEHOLDER = re.compile(
     r"(?<![a-z.])(?:xx+ ?[#Ø/]|x ?#|x ramas)|[#Ø/@] ?x+(?![a-z])|##|segun (?:despiece|cuadro)|^e ?#\d o e ?#\d$",
     re.IGNORECASE,
 )
+_NAMED_ROUND = r"(?:(?<=[a-z])|(?<=[a-z]-))\d+ Ø ?(?:[3-9]\d|\d{3}|0[.,])"  # `C-8 Ø40`
 STEEL_SIGN = re.compile(
-    rf"(?<![\d.,])\d{{1,3}} ?(?:{_TIE}|{_CROSSTIE})? ?(?:#|Ø|n°|no\.) ?\d|(?<![a-z]){_TIE} ?(?:de )?{_SIZE}"
+    rf"(?<![\d.,])(?!{_NAMED_ROUND})"
+    rf"\d{{1,3}} ?(?:{_TIE}|{_CROSSTIE})? ?(?:#|Ø|n°|no\.) ?\d|(?<![a-z]){_TIE} ?(?:de )?{_SIZE}"
     rf"|(?:#|Ø) ?\d[\d/\"]* ?(?:mm ?)?(?:{_AT}|l ?=|/ ?[\d.])|\d\"? ?(?:@|c/) ?[.,]?\d",
     re.IGNORECASE,
 )
@@ -102,6 +104,11 @@ def _after_slash(match: re.Match[str], terms: Terms) -> Terms | None:
     return {"spacing": match[1], "slash": ""} if is_sized(terms) else None
 
 
+def _second_spacing(match: re.Match[str], terms: Terms) -> Terms | None:
+    """`E#3 c/10 c/20` is `E#3 c/10/20`."""
+    return {"middle_spacing": match[1]} if {"tie", "spacing"} <= terms.keys() and "zone" not in terms else None
+
+
 def _term(name: str) -> Reader:
     return lambda match, terms: {name: match[1]}
 
@@ -137,6 +144,7 @@ _READERS: list[tuple[str, Reader]] = [
     (r"Ø ?(\d{1,2}(?:\.\d|,5)?)(?!\d|\.\d)", _term("diameter")),
     (rf"l[o0] ?= ?({_MEASURE})", _term("zone_length")),
     (rf"(?:longitud|long\.?|lt|l) ?[=:.]? ?(?<![a-z]\.)({_MEASURE})", _term("length")),
+    (rf"(?:- ?)?(?:@|c ?/) ?({_MEASURE})$", _second_spacing),
     (rf"{_AT} ?({_MEASURE})", _term("spacing")),
     (rf"/ ?({_MEASURE})", _after_slash),
     (r"(?:mca?|marca|pos)\.? ?[:=-]? ?([a-z]?\d+[a-z]?)(?![a-z\d])", _term("mark")),

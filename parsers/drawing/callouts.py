@@ -29,7 +29,7 @@ ZONE_LENGTH = Range(200, 12000)
 HABIT = 3  # callouts that must agree on a unit
 LONGEST_CALLOUT = 200  # characters
 
-_ADDED_CROSSTIE = re.compile(r"^\+ ?(?=\d* ?(?:gancho|grapa))", re.IGNORECASE)  # goes on from the hoop's line
+_LEADING_PLUS = re.compile(r"^\+ ?(?=\d* ?(?:gancho|grapa)|\d+ ?[#Ø])", re.IGNORECASE)  # goes on from another line
 # `40x40 8#6`. The section is for `labels.parse_sections`; `2x3 #5` is a product.
 _SIDE = r"(?:\d?[.,]\d\d?|\d{2,4})"
 _LEADING_SECTION = re.compile(
@@ -118,7 +118,7 @@ def parse_size(string: str, notation: Notation = NO_HABITS) -> str | None:
 
 @lru_cache(maxsize=8192)
 def _groups(string: str) -> tuple[Terms, ...]:
-    text = _LEADING_SECTION.sub("", _ADDED_CROSSTIE.sub("", plain(string)))
+    text = _LEADING_SECTION.sub("", _LEADING_PLUS.sub("", plain(string)))
     if len(text) > LONGEST_CALLOUT or PLACEHOLDER.search(text):
         return ()
     groups = [zone for terms in _with_shared_size(scan(text)) for zone in _end_and_middle(terms)]
@@ -166,10 +166,17 @@ def _share_backwards(groups: list[Terms]) -> None:
     is_sum = all("plus" in terms for terms in groups[1:]) and all(_role(terms) == "bar" for terms in groups)
     if is_sum and all(terms.keys() <= {"count", "size", "diameter", "plus"} for terms in others):
         shared = [] if "qualified" in last else ["length", "face"]
+    elif {"crosstie", "plus"} <= last.keys() and all(_is_hoop_of(terms, last) for terms in others):
+        shared = ["spacing"]
     else:
         shared = ["each_end"] if all("spacing" in terms for terms in groups) else []
     for terms in others:
         terms.update({key: last[key] for key in shared if key in last})
+
+
+def _is_hoop_of(terms: Terms, crosstie: Terms) -> bool:
+    """`7 E#3 + 7 G#3 c/10` are set together."""
+    return "tie" in terms and "spacing" not in terms and terms.get("count") == crosstie.get("count")
 
 
 def _is_callout(terms: Terms) -> bool:

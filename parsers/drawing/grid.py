@@ -11,7 +11,9 @@ from checker.model.members import fold
 from checker.model.sheet import Sheet, Text
 from parsers.drawing.measures import plain
 
-_FIGURE = re.compile(r"[-+(≤≥<>]? ?(?:E ?|N° ?|NO\.? ?)?[#Ø]? ?[.,]?\d(?![\d]*° ?$)(?!\d*(?:RA|DA|ERA) )")
+_FIGURE = re.compile(
+    r"[-+(≤≥<>]? ?(?:E ?|N° ?|NO\.? ?)?[#Ø]? ?[.,]?\d(?![\d]*° ?$)(?!\d*(?:RA|DA|ERA) )(?!.* (?:PISO|NIVEL|SOTANO))"
+)
 _CALLOUT = re.compile(r"(?<![\w.,])\d+ ?(?:#|Ø|N°) ?\d|(?:@|\bC/) ?[.,]?\d")  # after a caption: `Ref.: 8#6`
 
 

@@ -58,8 +58,10 @@ _SECTIONS = [
         rf"\bh ?= ?(?P<h>{_SIDE})[ ,;x]*b ?= ?(?P<b>{_SIDE})",
     )
 ]
+_AFTER_A_NAME = r"(?<=[A-Z]\d )|(?<=[A-Z]-\d )|(?<=[A-Z]\d\d )|(?<=[A-Z]-\d\d )"  # in `C-8 Ø40` the 8 is no count
 _ROUND = re.compile(
-    rf"(?<![\w.])(?<!\d )(?:Ø ?=?|(?:D|DIAM(?:ETRO)?\.?) ?=) ?({_SIDE})(?=$|[ )])(?! ?(?:@|c/|a ))", re.I
+    rf"(?<![\w.])(?:(?<!\d )|{_AFTER_A_NAME})(?:Ø ?=?|(?:D|DIAM(?:ETRO)?\.?) ?=) ?({_SIDE})(?=$|[ )])(?! ?(?:@|c/|a ))",
+    re.I,
 )
 SMALLEST_ROUND_SECTION = 200  # mm
 LARGEST_BAR = 32  # `Ø25` on its own is a bar in mm as easily as a column in cm
@@ -107,12 +109,11 @@ def parse_label(string: str) -> Label:
     rest = text
     for pattern in (*_SECTIONS, _ROUND, _LEVEL, _QUANTITY, _SCALE):
         rest = pattern.sub(" ", rest)
-    names = _names_and_places(re.sub(r"\( *\)", " ", rest))
+    names, places = _names_and_places(re.sub(r"\( *\)", " ", rest))
     if names and any(map(parse_callouts, (text, *names))):  # `8No.4` and `2N5` have the shape of a name
         names = []
-    return Label(
-        tuple(names), named_kind(text), tuple(parse_sections(text)), tuple(parse_levels(text)), parse_quantity(text)
-    )
+    quantity = parse_quantity(text) or places
+    return Label(tuple(names), named_kind(text), tuple(parse_sections(text)), tuple(parse_levels(text)), quantity)
 
 
 def parse_names(string: str) -> list[str]:
@@ -217,16 +218,19 @@ def _circle(written: str) -> Section | None:
     return Section(diameter=diameter) if diameter and diameter >= SMALLEST_ROUND_SECTION else None
 
 
-def _names_and_places(text: str) -> list[str]:
-    """`C-1 (A-1, A-3)` also goes by its crossings, so that a plan finds it; not by `C-2`, which may be another type."""
+def _names_and_places(text: str) -> tuple[list[str], int | None]:
+    """`C-1 (A-1, A-3)` is two columns, which also go by their crossings so that a plan finds them.
+
+    A crossing such as `C-2` is left out of the names, since it may be another type.
+    """
     placed = _PLACES.fullmatch(text.strip())
     if not placed or not (names := _names(placed["label"])):
-        return _names(text)
+        return _names(text), None
     if re.match("[VN]", names[0]):  # a beam runs from one axis to another
-        return names
+        return names, None
     letters = {re.split(r"[^A-Z]", name)[0] for name in names}
     places = re.findall(_PLACE, placed["places"])
-    return names + [place for place in places if re.sub(r"[^A-Z]", "", place) not in letters]
+    return names + [place for place in places if re.sub(r"[^A-Z]", "", place) not in letters], len(places)
 
 
 def _names(text: str) -> list[str]:

@@ -97,6 +97,7 @@ def add_steel(canvas: Canvas, detail: Detail, member: Member) -> None:
         if text in detail.texts and looks_like_steel(text.string):
             reason = f"No se interpretó el refuerzo «{text.string.strip()}»."
             member.doubts.append(Doubt("bars", reason, canvas.sheet.source(text)))
+            canvas.claim(text)  # it is listed as a doubt
 
 
 def _free_tags(canvas: Canvas, detail: Detail) -> list[Tag]:

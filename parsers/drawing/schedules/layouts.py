@@ -173,15 +173,29 @@ def _is_whole_storey(cell: Cell) -> bool:
     return has_more and any(callout.role == "bar" for callout in callouts)
 
 
+def _unlabelled_storeys(body: list[Row], first: int) -> dict[int, str]:
+    """The storey of each row, where levels stand outside the table and only the bars coming again part the storeys."""
+    labels = [" ".join(cell.key for cell in distinct(row[:first])) for row in body]
+    if not body or any(_STOREY.search(label) or parse_levels(label) for label in labels):
+        return {}
+    starts = [index for index, row in enumerate(body) if any(map(_is_whole_storey, row[first:]))]
+    if not starts and labels[0] and labels[1:2] != labels[:1]:
+        starts = [index for index, label in enumerate(labels) if label == labels[0]]
+    if len(starts) < 2:
+        return {}
+    return {index: f"Tramo {1 + sum(start > index for start in starts[1:])}" for index in range(len(body))}
+
+
 def _add_columns(schedule: Schedule, names: Row, first: int, body: list[Row]) -> None:
-    storey = ""
-    for row in body:
+    storey, unlabelled = "", _unlabelled_storeys(body, first)
+    for index, row in enumerate(body):
         labels = distinct(row[:first])
         storeys = [cell for cell in labels if _STOREY.search(cell.key) or parse_levels(cell.key) or cell.key.isdigit()]
         if not storeys and any(map(_is_whole_storey, row[first:])):
             storeys = [cell for cell in labels if not _DESCRIBES.search(cell.key)][:1]
         if storeys or (first > 1 and row[0] is row[first - 1] and labels):
             storey = storeys[0].string if storeys else ""
+        storey = storey if storeys else unlabelled.get(index, storey)
         heading = " ".join(cell.key for cell in labels if cell not in storeys)
         if re.search("ESTRIBO|FLEJE", heading) and any(map(_is_whole_storey, row[first:])):
             heading = ""  # the captions of the cell's several lines

@@ -11,7 +11,7 @@ from checker.model.submission import Remark
 from parsers.drawing.callouts import Notation, looks_like_steel, parse_callouts
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.grid import Cell
-from parsers.drawing.labels import parse_levels, parse_quantity
+from parsers.drawing.labels import parse_label, parse_levels, parse_quantity
 from parsers.drawing.schedules.layouts import Entry, Schedule, names_in
 from parsers.drawing.schedules.phrases import EMPTY
 from parsers.drawing.schedules.sizes import read_facts
@@ -135,7 +135,7 @@ def _quantity(entries: list[Entry]) -> int | None:
     has_callout = any(callout.count for entry in entries for callout in parse_callouts(entry.cell.string))
     if len(counted) == 1 and (has_callout or not has_size):
         return parse_quantity(f"Son {counted[0]}")
-    return parse_quantity(entries[0].name.string)
+    return parse_label(entries[0].name.string).quantity
 
 
 def _ordered(storeys: list[str], *, upwards: bool) -> list[str]:

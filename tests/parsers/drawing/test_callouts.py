@@ -218,6 +218,7 @@ def test_a_callout_is_read_whole_or_not_at_all(text, remark):
         ("M1 7#4 c/.18 L=3.90", {"mark": "M1", "count": 7, "size": "#4", "spacing": 180, "length": 3900}),
         ("M2 #3 c/.25 L=1.15 (repartición)", {"mark": "M2", "count": None, "direction": "transverse"}),
         ("(1) 3#5 L=9.70", {"mark": "1", "count": 3, "length": 9700}),
+        ("+2#6", {"count": 2, "size": "#6"}),
         ("3#5-450", {"count": 3, "length": 4500}),
         ("25S#2@.15", {"role": "tie", "count": 25, "size": "#2", "spacing": 150, "legs": 1}),
         ("40x40  8N°6", {"role": "bar", "count": 8, "size": "#6", "sides": ()}),
@@ -234,3 +235,13 @@ def test_marks_sections_and_asides_around_a_callout(string, expected):
 @pytest.mark.parametrize("string", ["4#5 (existentes)", "C1 8#6", "2x3 4#5"])
 def test_an_unknown_aside_is_not_dropped(string):
     assert parse_callouts(string) == []
+
+
+def test_a_hoop_takes_the_spacing_of_as_many_crossties():
+    assert [callout.spacing for callout in parse_callouts("7 E#3 + 7 G#3 c/10")] == [100, 100]
+    assert [callout.spacing for callout in parse_callouts("7 E#3 + 4 G#3 c/20")] == [None, 200]
+
+
+def test_the_number_of_a_round_columns_name_is_no_count():
+    assert not looks_like_steel("COLUMNA C-8 Ø40")
+    assert looks_like_steel("COLUMNA C-8 6Ø16")

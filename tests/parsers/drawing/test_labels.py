@@ -129,3 +129,8 @@ def test_a_column_also_goes_by_its_crossings_unless_one_may_be_another_type(stri
 def test_a_quantity_may_come_before_its_word(string):
     label = parse_label(string)
     assert (label.names, label.quantity) == (("V-1",), 4)
+
+
+def test_a_diameter_may_follow_a_name():
+    label = parse_label("COLUMNA C-8 Ø40")
+    assert (label.names, [section.diameter for section in label.sections]) == (("C-8",), [400])

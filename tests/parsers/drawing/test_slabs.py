@@ -128,3 +128,12 @@ def test_of_several_written_landings_the_shortest_counts():
     write(sheet, 40, 15, "Descanso de 1.30", "Longitud del descanso: 1.10", "Altura libre mín. 2.05", "Luz = 3.80 m")
     write(sheet, 34, 26, "Descanso 0.90")
     assert [stair_fact(sheet, name) for name in ("landing", "headroom", "span")] == [1100, 2050, 3800]
+
+
+def test_a_stairs_marked_bars_are_read_and_its_unread_steel_is_listed_once():
+    sheet, _ = flight("CORTE ESCALERA 2")
+    write(sheet, 22, 5, "M1 7#4 c/.18 L=3.90")
+    write(sheet, 20, 0, "2#4 con epóxico")
+    found = read_sheet(sheet)
+    assert [(bar.mark, bar.count, bar.spacing) for bar in found.members[0].bars] == [("M1", 7, 180)]
+    assert sum("epóxico" in remark.text for remark in found.sheets[0].not_understood) == 1

@@ -41,7 +41,7 @@ def test_a_cell_of_several_lines_gives_its_storey(cell):
 def test_storeys_may_run_across_and_be_only_levels():
     cell = f"Sección {CELL}"
     (column,) = columns("COLUMNA | N+0.00 a N+3.00 | N+3.00 a N+6.00", f"C-1 (A-1, A-3) | {cell} | {cell}")
-    assert column.names == ["C-1", "A-1", "A-3"]
+    assert (column.names, column.quantity) == (["C-1", "A-1", "A-3"], 2)
     assert [steel(part) for part in column.segments] == [STEEL, STEEL]
 
 
@@ -94,3 +94,26 @@ def test_cells_whose_lines_are_level_with_each_other_are_not_cut_into_rows():
 def test_one_label_may_caption_every_line_of_its_row():
     (column,) = columns("COLUMNA | C-1", rf"SECCIÓN\REFUERZO\ESTRIBOS | {CELL}")
     assert (column.facts.number("b"), steel(column)) == (400, STEEL)
+
+
+def test_storeys_across_the_top_may_be_ordinals():
+    (column,) = columns("TIPO | 1er PISO | 2do y 3er PISO", f"C-1 | {CELL} | {CELL}")
+    assert [(part.label, steel(part)) for part in column.segments] == [("1ER PISO", STEEL), ("2DO Y 3ER PISO", STEEL)]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ("C-1 | C-2", r"30x30\4#5\E#3 c/10 c/15 | -", f"{CELL} | {CELL}"),
+        (
+            "COLUMNA | C-1",
+            *("SECCIÓN | 30x30", "REFUERZO | 4#5", "ESTRIBOS | #3 @10/15"),
+            *("SECCIÓN | 40x40", "REFUERZO | 8#6", "ESTRIBOS | #3 @10/15"),
+        ),
+    ],
+)
+def test_storeys_with_no_label_are_never_added_up(rows):
+    assert [(part.label, steel(part)) for part in columns(*rows)[0].segments] == [
+        ("Tramo 1", STEEL),
+        ("Tramo 2", ([(4, "#5")], STEEL[1])),
+    ]
