@@ -88,8 +88,8 @@ def add_sections(
     in_a_row = len(general) > 1 and max(t.box.left for _, t in general) > min(t.box.right for _, t in general)
     is_uniform = len({section for section, _ in everything}) == 1
     extents = {line: dimension.box for dimension in elevation.dimensions for line in dimension.label}
-    for span in spans:
-        own = [
+    along = {
+        span: [
             (section, text)
             for section, text in everything
             if (text in written or in_a_row)
@@ -99,7 +99,14 @@ def add_sections(
                 else span.left <= text.box.centre[0] <= span.right
             )
         ]
-        stated = everything if is_uniform else own or general
+        for span in spans
+    }
+    # A label whose section no span has is contradicted, not refined.
+    is_contradicted = all(along.values()) and {one for one, _ in general}.isdisjoint(
+        one for own in along.values() for one, _ in own
+    )
+    for span, own in along.items():
+        stated = everything if is_uniform else general + own if is_contradicted else own or general
         is_unknown = bool(everything) and not stated
         span.segment.variable = ("b", "h") if is_unknown else tuple({s: 0 for one, _ in stated for s in one.variable})
         if span is spans[0]:

@@ -206,3 +206,10 @@ def test_a_single_span_with_one_dimension_is_measured_only_if_its_bars_bear_it_o
     draft.text("V-1 (30x40)", -1200, 1000, 140)
     (segment,) = draft.member().segments
     assert (segment.facts.value("span"), segment.facts.value("clear_span")) == (4400, clear)
+
+
+def test_a_title_whose_section_no_span_has_is_a_contradiction():
+    draft = Draft().beam("V-1 (30x40)")
+    for x in (2400, 7300):
+        draft.text("14x20", x, 1300)
+    assert [[fact.value for fact in one.facts.all("h")] for one in draft.member().segments] == [[400, 200]] * 2
