@@ -47,6 +47,7 @@ _CLASS_MENTIONS = (
 _HAZARDS = {"BAJA": "low", "INTERMEDIA": "intermediate", "ALTA": "high"}
 _ANOTHER_FOLLOWS = re.compile(
     r"\"?(?:,| [OYU]| ?[/-]) ?(?:[A-F]|IV|I{1,3}|BAJA|INTERMEDIA|ALTA)\b(?! ?=| [A-Z]{2})|\.\d| [AV] ?[≤≥=<]"
+    r"| [OU] [A-F]\b"
 )
 _MICROZONE = re.compile(r"\b(?:PIEDEMONTE [ABC]\b|(?:LACUSTRE[ -]ALUVIAL|LACUSTRE|ALUVIAL)[ -]*(?:50|[1-5]00)\b)")
 _MADE_OF = re.compile(
@@ -129,7 +130,7 @@ _NAMES_A_TRAIT = re.compile(r"SECCIONES|INERCIAS|RIGIDECES|P ?- ?[DΔ]|SISTEMA|E
 def read(document: Document, found: Submission) -> None:
     phrases = [phrase for phrase in document.phrases if phrase.passage.topic != "foreign"]
     stated = [one for phrase in phrases if _NAMES_A_CLASS.search(phrase.plain) for one in _classes(document, phrase)]
-    stated = list(_without_catalogues(stated))
+    stated = list(_without_catalogues([one for one in stated if not _is_a_steel_section(one)]))
     stated += [one for phrase in phrases for one in (*_counts(phrase), *_traits(phrase))]
     stated += [one for phrase in phrases for one in _sizes(document, phrase) if one.name not in found.project]
     stated = [one for one in stated if not is_hypothetical(one.phrase.plain, one.end or 0)]
@@ -162,6 +163,13 @@ def _classes(document: Document, phrase: Phrase) -> Iterator[Candidate]:
         yield Candidate("soil_profile", match[1], phrase, 0, match.end())
     if len(zones := list(_MICROZONE.finditer(words))) == 1 and "ZON" in words:
         yield Candidate("microzone", phrase.text[slice(*zones[0].span())], phrase, *zones[0].span(), weak=True)
+
+
+def _is_a_steel_section(one: Candidate) -> bool:
+    """`Correas en perfil tipo C`."""
+    words = one.phrase.plain
+    is_of_steel = re.search("CORREA|LAMINA|ACERO|METALIC|PERLIN|CERCHA", words)
+    return one.name == "soil_profile" and bool(is_of_steel) and "SUELO" not in words
 
 
 def _is_a_word(phrase: Phrase, match: re.Match[str]) -> bool:

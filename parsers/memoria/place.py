@@ -54,6 +54,7 @@ _ABOUT_THE_SITE = re.compile(
 # What makes the town that follows another place's name, or someone's seat.
 _OF_ANOTHER_PLACE = re.compile(
     r"\b(?:BARRIO|LOCALIDAD|COMUNA|VEREDA|SECTOR|URBANIZACION|CORREGIMIENTO|CALLE|AVENIDA|AUTOPISTA|VIA|RIO|SABANA"
+    r"|HORAS?|MINUTOS|AFUERAS|AL (?:SUR|NORTE|ORIENTE|OCCIDENTE)\w*|ESPECTRO"
     r"|OFICINAS?(?= EN)(?<!DE OFICINAS)|SEDE|EMPRESA|CERCA|COMO|SISMO|TRAID[OA]S?|FABRICAD[OA]S?)(?: (?:DE|EN|A))? $"
 )
 
@@ -182,11 +183,12 @@ def _in_the_name(phrase: Phrase) -> list[Candidate]:
     return [town[0] for town in towns if town and _towns()[plain(str(town[0].value))].is_capital]
 
 
-def _in_passing(phrase: Phrase) -> Iterator[Candidate]:
+def _in_passing(phrase: Phrase) -> list[Candidate]:
     """A capital, or a town with its department, wherever it stands in a sentence about the site."""
     words = phrase.plain
     if not _ABOUT_THE_SITE.search(words) or _NOT_THE_SITE.search(words) or _DATED.search(words):
-        return
+        return []
+    found = []
     for lead in re.finditer(r"(?:\b(?:EN|DE|PARA)|[,(-]) ?\b(?=[A-Z])", words):
         town = _town_at(phrase, lead.end(), weak=True)
         if not town or _OF_ANOTHER_PLACE.search(words, 0, lead.end()) or is_hypothetical(words, lead.end()):
@@ -197,7 +199,10 @@ def _in_passing(phrase: Phrase) -> Iterator[Candidate]:
         starts_a_name = not _ends_there(town[0]) and re.match(r" [A-Z\d]", phrase.text[town[0].end :])
         is_capital = _towns()[words[lead.end() : town[0].end]].is_capital
         if len(town) > 1 or (is_capital and not ends_a_name and not starts_a_name):
-            yield from town
+            found += town
+        elif lead[0].startswith("EN") and not starts_a_name and words[town[0].end :][:2] not in (" (", ", "):
+            return []  # a lesser town may be the site, and the capital only a reference
+    return found
 
 
 def _with_department(phrase: Phrase) -> list[Candidate]:

@@ -206,11 +206,16 @@ rules:
     provided: I
     at_least: {Tabla A.2.5-1: group_importance}
     tolerance: 0.005
+    if_met:
+      - when: surely(occupancy == "hospital" and I < 1.495 or occupancy in ("education", "emergency") and I < 1.245 or occupancy in ("health", "government") and I < 1.095)
+        status: unverified
+        because: Corresponde al grupo declarado, pero el uso de la edificación exige un grupo mayor (A.2.5.1).
     fix: Usar I = {required} y recalcular las fuerzas sísmicas.
     examples:
       - {given: {use_group: I, I: 1.0}, status: pass}
       - {given: {use_group: I, I: 0.99}, status: fail, required: 1.0}
       - {given: {use_group: II, I: 1.09}, status: fail, required: 1.1}
+      - {given: {use_group: II, I: 1.1, occupancy: education}, status: unverified}
       - {given: {use_group: III, I: 1.24}, status: fail, required: 1.25}
       - {given: {use_group: IV, I: 1.49}, status: fail, required: 1.5}
 
@@ -256,6 +261,10 @@ rules:
     provided: R
     at_most: {φa·φp·φr·R0: "min(phi_a, 1) * min(phi_p, 1) * min(phi_r, 1) * (min(R0, highest(table_R0)) if known(R0) else table_R0)"}
     tolerance: 0.01 * R
+    if_met:
+      - when: surely(R > 1.01 * min(phi_a, strength_factor) * min(phi_p, plan_factor) * phi_r * R0)
+        status: unverified
+        because: Sale de los φ declarados, pero las irregularidades exigen una reducción mayor (A.3.3.4 y A.3.3.5).
     follows: {rules: system.R0, when: R <= 1.01 * phi_a * phi_p * phi_r * R0}
     fix: Usar R = {required} y recalcular las fuerzas de diseño.
     example_facts: {fc: 21, ductility: DMO, system: moment_frame, R0: 5, phi_a: 1, phi_p: 1, phi_r: 0.75}
@@ -263,6 +272,7 @@ rules:
       - {given: {R: 3.78}, status: pass}
       - {given: {R: 3.8}, status: fail, required: 3.75}
       - {given: {R: 5.25, R0: 7}, status: fail, required: 3.75}
+      - {given: {R: 3.38, phi_p: 0.9, has_1bP: true}, status: unverified}
       - {given: {R: 3.75, phi_a: null}, status: unverified}
 
   - id: system.redundancy
