@@ -116,3 +116,7 @@ def _marks(project: Place, rows: list[ScheduleRow], members: list[Member]) -> It
                 stated, drawn = (bar_size(size or "").diameter for size in (row.size, callout.size))
                 what = f"Diámetro de la marca {row.mark} en el cuadro, frente al detalle"
                 yield _figure(project, row, "size", what, stated, drawn, 0, "mm", member, callout.sources)
+                # A mark's row may add up several members, so only too few is surely wrong.
+                if row.count and callout.count and row.count < callout.count:
+                    what = f"Cantidad de la marca {row.mark} en el cuadro, frente al detalle"
+                    yield _figure(project, row, "count", what, row.count, callout.count, 0, "", member, callout.sources)

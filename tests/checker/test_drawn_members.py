@@ -222,6 +222,14 @@ def test_a_schedule_is_recomputed_and_held_against_the_despiece():
     assert warned == {("schedule.arithmetic", 30, round(3 * 6 * 1.552, 1)), ("schedule.against_detail", 3, 4)}
 
 
+@pytest.mark.parametrize(("size", "count", "warnings"), [("#5", 2, 0), ("#5", 8, 0), ("#5", 1, 1), ("#4", 2, 1)])
+def test_a_marked_bar_is_held_against_its_row(size, count, warnings):
+    member = beam()
+    member.bars[0].mark = "7"
+    findings = reviewed(member, schedules=[ScheduleRow(source=READ, mark="7", count=count, size=size)]).findings
+    assert sum(finding.status == "warning" for finding in findings) == warnings
+
+
 def test_a_finding_shows_its_calculation_and_the_governing_term():
     member = beam(ties=((10, 90, "end"), (20, 160, "middle"), (10, 90, "end")))
     (finding,) = [f for f in reviewed(member).findings if f.rule == "beam.hoop_spacing.dmo"]

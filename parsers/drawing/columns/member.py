@@ -21,7 +21,7 @@ from parsers.drawing.columns.storeys import LOWEST_STOREY, StoreyFinder
 from parsers.drawing.columns.ties import read_ties
 from parsers.drawing.columns.zones import add_zones
 from parsers.drawing.hoops import add_hoop
-from parsers.drawing.labels import parse_quantity
+from parsers.drawing.labels import parse_label
 from parsers.drawing.lines import Line, level_lines
 from parsers.drawing.ruler import Ruler
 from parsers.drawing.runs import Run
@@ -100,7 +100,7 @@ class ColumnReader:
         heading = self.despiece.heading
         label = self.canvas.sheet.source(*heading.texts)
         whole = replace(label, text="", box=Box.union([self.despiece.box, heading.box]))
-        quantity = next(filter(None, (parse_quantity(text.string) for text in heading.texts)), None)
+        quantity = next(filter(None, (parse_label(text.string).quantity for text in heading.texts)), None)
         return Member(
             kind=heading.kind or "column", names=list(heading.names), sources=(label, whole), quantity=quantity
         )

@@ -10,7 +10,7 @@ from parsers.drawing.callouts import looks_like_steel, notation_of, parse_callou
 from parsers.drawing.canvas import Canvas
 from parsers.drawing.columns.heading import COLUMN_KINDS, is_floor_name
 from parsers.drawing.details import find_details
-from parsers.drawing.labels import named_kind, parse_label, parse_quantity, suggested_kind
+from parsers.drawing.labels import named_kind, parse_label, suggested_kind
 from parsers.drawing.sections.captions import DrawnSection, cut_key, find_sections, without_cut
 from parsers.drawing.sections.comparison import compare
 from parsers.drawing.sections.completion import complete
@@ -90,7 +90,7 @@ def _own_member(canvas: Canvas, section: Titled, tags: list[Tag]) -> list[Cut]:
         kind=section.kind,
         names=list(section.names),
         sources=(label, replace(label, text="", box=section.drawn.extent)),
-        quantity=parse_quantity(section.label.string),
+        quantity=parse_label(section.label.string).quantity,
     )
     # A beam is often shown at the support and at midspan, under one name.
     alike = (one for one in canvas.found.members if one.names == member.names and one.kind == member.kind)
