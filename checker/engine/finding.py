@@ -137,7 +137,7 @@ def _comparison(verdict: Verdict) -> str:
         return "" if required is None else f"{label}: {_MET[relation]} {limit}."
     if required is None and not verdict.required.known:
         return f"{label}: {shown}."
-    rounded = ". La diferencia cabe en el redondeo" if verdict.met and verdict.margin < -0.001 else ""
+    rounded = ". La diferencia cabe en la tolerancia admitida" if verdict.met and verdict.margin < -0.001 else ""
     return f"{label}: {shown}; {(_BROKEN if verdict.met is False else _MET)[relation]} {limit}{rounded}."
 
 

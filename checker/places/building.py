@@ -108,7 +108,10 @@ def _undecided(project: Place, sort: str, detail: str, sources: tuple[Source, ..
 def _lone_directions(project: Place, submission: Submission) -> Iterator[Place]:
     for direction, other in (DIRECTIONS, DIRECTIONS[::-1]):
         facts = submission.directions[direction]
-        if lone := [name for name in facts if name not in submission.directions[other]]:
+        rows = (row for table in submission.storey_tables if table.direction == other for row in table.rows)
+        tabulated = any(row.drift or row.drift_length or row.drift_figure for row in rows)
+        found = {*submission.directions[other], *(["max_drift"] if tabulated else [])}
+        if lone := [name for name in facts if name not in found]:
             labels = "; ".join(VOCABULARY[name].label for name in lone)
             detail = f"Se encontró para la dirección {direction.upper()}, pero no para {other.upper()}: {labels}."
             sources = tuple(facts.all(name)[0].sources[0] for name in lone)

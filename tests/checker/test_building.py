@@ -287,3 +287,11 @@ def test_with_no_memoria_its_rules_keep_quiet():
         "memoria",
     }
     assert sum("No se recibió la memoria" in line for line in done.not_reviewed) == 1
+
+
+@pytest.mark.parametrize(("direction", "doubts"), [("x", 1), ("y", 0)])
+def test_a_table_of_drifts_answers_for_its_direction(direction, doubts):
+    submission = memoria(fc=28)
+    state(submission.directions["x"], max_drift=0.008)
+    submission.storey_tables = [table({"drift": [0.005, 0.007]}, direction=direction)]
+    assert sum("other_direction" in finding.missing for finding in reviewed(submission).findings) == doubts
