@@ -6,6 +6,7 @@ from typing import Generic, Protocol, TypeVar
 import numpy as np
 import shapely
 
+from checker.model.facts import Facts
 from checker.model.geometry import Box
 from checker.model.sheet import Sheet, Text
 from checker.model.submission import SheetReading, Submission
@@ -43,6 +44,8 @@ class Canvas:
         self.dimensions = Index(sheet.dimensions)
         self.reading = SheetReading(sheet)
         self.found = Submission(sheets=[self.reading])
+        self.schedule_cells: list[Box] = []  # what is drawn in one speaks of that cell alone
+        self.first_ties: dict[str, Facts] = {}  # by kind: from notes that name no member, until the members are known
         self._claimed: set[Text] = set()
 
     def claim(self, *texts: Text) -> None:

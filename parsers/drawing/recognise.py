@@ -30,6 +30,7 @@ RECOGNISERS: list[tuple[str, Recogniser]] = [
     ("las escaleras", stairs.recognise),
     ("las secciones de losa", slabs.recognise),
     ("las notas de cada detalle", remarks.recognise),
+    ("las notas sobre el primer estribo", general.assign_first_ties),
     ("las plantas", plans.recognise),
     ("lo que quedó sin interpretar", leftovers.recognise),
 ]

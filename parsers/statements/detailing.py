@@ -32,6 +32,12 @@ _NOT_CLEAR_COVER = re.compile(
     r"|(?:#|\bN[O°]\.?) ?\d|TRASLAP|SEPARACI|ESPESOR|GANCHO|CASCAR"
 )
 _SUBJECT = re.compile(rf"{_SOIL}|{_WEATHER}|RESTO|DEMAS|LATERAL|INFERIOR|SUPERIOR")
+# What a first tie is measured from: `de la cara de la columna` names the support, not the member that has the tie.
+_MEASURED_FROM = re.compile(
+    r"\b(?:DEL?|DESDE|A PARTIR DEL?) (?:(?:LAS?|EL|LOS|CADA) )?"
+    r"(?:(?:CARA|BORDE|PARAMENTO|FILO)S?(?: \w+)? DEL? (?:(?:LAS?|LOS|CADA) )?)?"
+    r"(?:(?P<support>APOYO|SOPORTE|(?:ELEMENTO|MIEMBRO) DE APOYO|COLUMNA|MURO)|VIGA|LOSA|PLACA|ZAPATA)S?\b"
+)
 
 
 def read(note: Note) -> Iterator[Statement]:
@@ -40,7 +46,8 @@ def read(note: Note) -> Iterator[Statement]:
         if re.search(COVER, sentence) or re.search(COVER, note.heading):
             for clause in re.finditer(r"[^;]+", sentence):
                 yield from _covers(clause[0], offset + clause.start(), note.heading)
-        yield from _ties(sentence, offset, note.heading)
+        yield from _first_tie(sentence, offset, note.heading)
+        yield from _tie_hooks(sentence, offset, note.heading)
 
 
 def millimetres(number: str, unit: str | None, usual: tuple[float, float]) -> float | None:
@@ -77,12 +84,22 @@ def _covers(clause: str, offset: int, heading: str) -> Iterator[Statement]:
             yield Statement("cover", value, offset + match.start(), kinds or (), partial, terse=not kinds)
 
 
-def _ties(sentence: str, offset: int, heading: str) -> Iterator[Statement]:
-    kinds = kinds_in(sentence) or kinds_in(heading) or ()
+def _first_tie(sentence: str, offset: int, heading: str) -> Iterator[Statement]:
     first = re.search(FIRST_TIE, sentence)
     length = first and _LENGTH.search(sentence, first.end())
-    if length and (value := millimetres(length["number"], length["unit"], USUAL_FIRST_TIE)):
+    if not length or not (value := millimetres(length["number"], length["unit"], USUAL_FIRST_TIE)):
+        return
+    origin = _MEASURED_FROM.search(sentence, length.end())
+    named = kinds_in(sentence.replace(origin[0], "|") if origin else sentence)
+    kinds = named or kinds_in(heading) or ()
+    if origin and origin["support"] and not named:  # only what spans has supports
+        kinds = tuple(kind for kind in kinds or ("beam",) if "column" not in kind)
+    if kinds or not origin:
         yield Statement("first_tie", value, offset + length.start(), kinds)
+
+
+def _tie_hooks(sentence: str, offset: int, heading: str) -> Iterator[Statement]:
+    kinds = kinds_in(sentence) or kinds_in(heading) or ()
     if not re.search(r"ESTRIBO|FLEJE|GANCHOS? SISMICO", f"{heading} {sentence}") or "GANCHO" not in sentence:
         return
     angles = list(re.finditer(r"\b(90|135|180) ?(?:°|GRADOS)", sentence))

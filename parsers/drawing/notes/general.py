@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from checker.model.facts import Source, same
+from checker.model.facts import Facts, Source, same
 from checker.model.sheet import Text
 from checker.model.submission import Remark
 from checker.model.vocabulary import MEMBER_FACTS, PROJECT_FACTS, VOCABULARY
@@ -52,6 +52,15 @@ def recognise(canvas: Canvas) -> None:
         labels = dict.fromkeys(VOCABULARY[one.statement.name].label for one in said)
         lines = dict.fromkeys(line for one in said for line in one.lines)
         canvas.reading.read.append(Remark(f"Notas generales: {listed(labels)}", canvas.sheet.source(*lines)))
+
+
+def assign_first_ties(canvas: Canvas) -> None:
+    """On a sheet of beams only, a note on the first tie says nothing of columns, and the other way round."""
+    drawn = {member.kind for member in canvas.found.members}
+    for kind, facts in canvas.first_ties.items():
+        if kind in drawn or not drawn:
+            for fact in facts.all("first_tie"):
+                canvas.found.typical_of(kind).add("first_tie", fact.value, *fact.sources)
 
 
 class _Notes:
@@ -245,9 +254,10 @@ def _record(canvas: Canvas, said: _Said, everything: list[_Said]) -> None:
         found.project.add(statement.name, statement.value, source)
     else:
         named = {kind for one in everything if one.statement.name == statement.name for kind in one.statement.kinds}
-        for kind in FRAME_MEMBERS:
-            if kind not in named:
-                found.typical_of(kind).add(statement.name, statement.value, source)
+        for kind in (kind for kind in FRAME_MEMBERS if kind not in named):
+            waits = statement.name == "first_tie"
+            facts = canvas.first_ties.setdefault(kind, Facts()) if waits else found.typical_of(kind)
+            facts.add(statement.name, statement.value, source)
 
 
 def _record_exception(canvas: Canvas, statement: Statement, source: Source) -> None:

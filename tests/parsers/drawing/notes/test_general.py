@@ -2,6 +2,7 @@ import pytest
 
 from parsers.drawing.recognise import read_sheet
 from tests.parsers.drawing.notes.sketches import blank, rectangle, typical, values, write
+from tests.parsers.drawing.table_sheets import draw
 
 
 def notes(*lines):
@@ -125,3 +126,16 @@ def test_a_note_goes_on_after_a_comma_however_wide_its_lines_are_spaced():
     write(sheet, 0, 0, "Recubrimientos: zapatas 7.5 cm,")
     write(sheet, 0, -3.4, "vigas de amarre 5 cm")
     assert typical(read_sheet(sheet))["tie_beam"] == {"cover": 50}
+
+
+@pytest.mark.parametrize(
+    ("title", "name", "kinds"),
+    [("VIGAS", "V-1", ["beam"]), ("COLUMNAS", "C-1", ["column"]), (None, None, ["beam", "column"])],
+)
+def test_a_first_tie_that_names_no_member_is_of_those_on_its_sheet(title, name, kinds):
+    sheet = blank()
+    write(sheet, 0, 0, "NOTAS", "1. Primer estribo a 5 cm")
+    if title:
+        rows = ("TIPO | SECCIÓN | REFUERZO | ESTRIBOS", f"{name} | 30x40 | 4#5 | E#3 c/10")
+        draw(*rows, title=f"CUADRO DE {title}", sheet=sheet, at=(200, 0))
+    assert typical(read_sheet(sheet)) == {kind: {"first_tie": 50} for kind in kinds}
