@@ -144,7 +144,7 @@ _READERS: list[tuple[str, Reader]] = [
     (r"Ø ?(\d{1,2}(?:\.\d|,5)?)(?!\d|\.\d)", _term("diameter")),
     (rf"l[o0] ?= ?({_MEASURE})", _term("zone_length")),
     (rf"(?:longitud|long\.?|lt|l) ?[=:.]? ?(?<![a-z]\.)({_MEASURE})", _term("length")),
-    (rf"(?:- ?)?(?:@|c ?/) ?({_MEASURE})$", _second_spacing),
+    (rf"(?:[-/] ?)?(?:@|c ?/) ?({_MEASURE})$", _second_spacing),
     (rf"{_AT} ?({_MEASURE})", _term("spacing")),
     (rf"/ ?({_MEASURE})", _after_slash),
     (r"(?:mca?|marca|pos)\.? ?[:=-]? ?([a-z]?\d+[a-z]?)(?![a-z\d])", _term("mark")),
@@ -184,6 +184,9 @@ def scan(text: str) -> list[Terms]:
             position = match.end()
             if match[0] != "," or _opens_callout(text, position, groups[-1]):
                 groups.append({"plus": ""} if match[0] == "+" else {"or": ""} if _OR.match(match[0]) else {})
+        elif text[position] == "/" and {"zone", "spacing"} <= groups[-1].keys():  # `@10 (conf.) / @20 (centro)`
+            position += 1
+            groups.append({})
         else:
             return []
 

@@ -38,6 +38,7 @@ def recognise(canvas: Canvas) -> None:
             is_free = of_bars.isdisjoint(text for entry in schedule.entries for text in entry.cell.texts)
             if is_free and (built := build_members(canvas, schedule, notation)):
                 members += built
+                canvas.schedule_cells += [cell.box for cell in schedule.cells if cell.box]
                 add_column_notes(canvas, schedule, built)
                 title = f"Cuadro de {KIND_NAMES[schedule.kind][1]}"
                 canvas.reading.read.append(Remark(title, table.source(*schedule.cells)))

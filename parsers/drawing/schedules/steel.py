@@ -8,7 +8,7 @@ from checker.model.facts import Facts, Source
 from checker.model.members import Bar, Doubt, Face, TieZone, Zone, fold
 from parsers.drawing.callouts import ZONE_LENGTH, Callout, Notation, looks_like_steel, parse_callouts
 from parsers.drawing.labels import parse_names
-from parsers.drawing.measures import NUMBER, UNIT, Range, readings, settle
+from parsers.drawing.measures import NUMBER, UNIT, Range, plain, readings, settle
 from parsers.drawing.schedules.figures import cell_length, heading_unit
 from parsers.drawing.schedules.layouts import Entry, Schedule
 from parsers.drawing.schedules.phrases import CONFINED_LENGTH, EMPTY, STATED_LO, STEEL, TIES, phrases
@@ -25,6 +25,10 @@ _HARMLESS = re.compile(
     r"|COL(?:UMNA)?|VIGA|ZAPATA|TIPO|EJES?|REF(?:UERZO)?|ACERO|LONG(?:ITUDINAL)?|TRANSVERSAL|ESTRIBOS?|FLEJES?|CUANTIA)\b"
 )
 _EXTRA = re.compile(r"ADIC|BASTON")
+_SIZE_SIGN = r"(?:#|Ø|N°|NO\.) ?\d"
+_TIE_WORD = r"(?:ESTR(?:IBOS?)?|EST|FLEJES?|E)(?![A-Z])"
+_OF_BARS = re.compile(rf"BARRA|VARILLA|HIERRO|ACERO|\bREF|LONGITUDINAL|CARA|{_EXTRA.pattern}|\d ?{_SIZE_SIGN}")
+_OF_TIES = re.compile(rf"{TIES.pattern}|(?<![A-Z]){_TIE_WORD}|GRAPA|RAMA|CADA|[@/]|\bA ?[\d.]")
 _ZONES: dict[Zone, str] = {
     "middle": r"NO CONF|CENTR|RESTO|\bZ\.?N\.?C\b",
     "end": r"\bCONF|\bZ\.?C\b|EXTREMO|APOYO|CABEZA|PRIMEROS|\bLO\b",
@@ -57,8 +61,11 @@ def read_steel(
         said = _Said(heading, [callout for string in strings for callout in read[string]], source)
         for string in (one for one in strings if not read[one] and _is_lost_steel(one, heading, len(strings))):
             reason = f"No se entendió «{string}» en el cuadro."
-            doubts += [] if of_ties else [Doubt("bars", reason, source)]
-            doubts += [Doubt("tie_zones", reason, source)] if of_ties or not STEEL.search(heading) else []
+            spares_bars = of_ties or (_is_only_of_ties(string) and any(one.role == "bar" for one in said.callouts))
+            doubts += [] if spares_bars else [Doubt("bars", reason, source)]
+            spares_ties = _is_only_of_bars(string) and any(one.role == "tie" for one in said.callouts)
+            if of_ties or not (STEEL.search(heading) or spares_ties):
+                doubts.append(Doubt("tie_zones", reason, source))
         for callout in said.callouts:
             is_tie = of_ties or callout.role == "tie" or (callout.role == "undecided" and not is_footing)
             if callout.ambiguity or _is_per_face(said, callout) or callout.role == "mesh":
@@ -80,6 +87,18 @@ def _is_lost_steel(string: str, heading: str, lines: int) -> bool:
     if (not heading or (lines > 1 and STEEL.search(heading))) and _says_something_else(string):
         return True
     return looks_like_steel(string) or (is_expected and not EMPTY.fullmatch(string.upper()))
+
+
+def _is_only_of_ties(string: str) -> bool:
+    """A line that opens with ties and mentions no bar leaves the bars of the cell's other lines standing."""
+    key = fold(plain(string))
+    opening = re.match(rf"\d* ?{_TIE_WORD}", key)
+    return bool(opening) and not _OF_BARS.search(key) and len(re.findall(rf'{_SIZE_SIGN}|\d"', key)) <= 1
+
+
+def _is_only_of_bars(string: str) -> bool:
+    key = fold(plain(string))
+    return bool(re.match(rf"\d+ ?{_SIZE_SIGN}", key)) and not _OF_TIES.search(key)
 
 
 def _says_something_else(string: str) -> bool:

@@ -30,7 +30,11 @@ _TYPICAL = re.compile(r"TIPIC[OA]|\bGENERAL|\bTIP\b|CONVENCION|EJEMPLO")
 
 def recognise(canvas: Canvas) -> None:
     taken = {source.box for member in canvas.found.members for one in member.sections for source in one.sources}
-    drawn = [section for section in find_sections(canvas) if section.box not in taken]
+    drawn = [
+        section
+        for section in find_sections(canvas)
+        if section.box not in taken and not any(cell.contains(section.box.centre) for cell in canvas.schedule_cells)
+    ]
     titled = [one for section in drawn if (one := _titled(canvas, section))]
     if not titled:
         return

@@ -64,6 +64,11 @@ FORMS = {
     "20x1eØ6 c/15": [tie(20, "6mm", 150)],
     "E#3 c/10 (4 ramas)": [tie(None, "#3", 100, legs=4)],
     "E#3 @.10 en 1.00m": [tie(None, "#3", 100, zone_length=1000)],
+    "Estr. No.3 @10 cm (conf.) / @20 cm (centro)": [
+        tie(None, "#3", 100, zone="end"),
+        tie(None, "#3", 200, zone="middle"),
+    ],
+    "E#3 @10 / @20": [tie(None, "#3", 100, zone="end"), tie(None, "#3", 200, zone="middle")],
     "E#3 @10/20": [tie(None, "#3", 100, zone="end"), tie(None, "#3", 200, zone="middle")],
     "E#3 c/10 en extremos, c/20 en el centro": [tie(None, "#3", 100, zone="end"), tie(None, "#3", 200, zone="middle")],
     "#3 c/15 todo el tramo": [either(None, "#3", 150)],

@@ -2,6 +2,7 @@
 
 import pytest
 
+from checker.model.sheet import Circle, Dimension, Stroke
 from parsers.drawing.recognise import read_sheet
 from tests.parsers.drawing.table_sheets import draw, text
 
@@ -117,3 +118,38 @@ def test_storeys_with_no_label_are_never_added_up(rows):
         ("Tramo 1", STEEL),
         ("Tramo 2", ([(4, "#5")], STEEL[1])),
     ]
+
+
+@pytest.mark.parametrize(
+    ("lines", "doubted"),
+    [
+        (r"8 No.7\Estr. No.3 según se indique", {"tie_zones"}),
+        (r"8#7 ancladas con epóxico\E#3 c/10", {"bars"}),
+        (r"8 No.7\Estr. No.3 y 2#5 donde se indique", {"bars", "tie_zones"}),
+    ],
+)
+def test_a_line_that_is_not_understood_costs_only_what_it_may_speak_of(lines, doubted):
+    (column,) = columns("NIVEL | C-1", rf"PISO 2 | 40x40\{lines}", f"PISO 1 | {CELL}")
+    upper = column.segments[1]
+    assert {doubt.topic for doubt in column.doubts} == doubted
+    assert (upper.bars is None, upper.tie_zones is None) == ("bars" in doubted, "tie_zones" in doubted)
+
+
+def test_a_section_in_a_cell_is_of_that_cell_alone():
+    cell = "\\" * 8 + r"40x40\4#5 y estribos por definir"
+    rows = ("NIVEL | C-1 | C-2", f"PISO 2 | {cell} | {cell}", f"PISO 1 | {cell} | {cell}")
+    sheet = draw(*rows, title=TITLE, widths=[10, 24, 24])
+    sheet.texts[:] = [one for one in sheet.texts if one.string]
+    for x, y in ((x, y) for x in (22, 46) for y in (-9, -25)):
+        for half in (5, 4):
+            corners = [(x + dx * half, y + dy * half) for dx, dy in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))]
+            sheet.strokes.append(Stroke(tuple(corners)))
+        sheet.circles += [Circle((x + dx, y + dy), 0.25) for dx in (-3.6, 3.6) for dy in (-3.6, 3.6)]
+        width, depth = text("0.40", x - 1.6, y + 5.7), text("0.40", x - 6.2, y - 1.6, angle=90)
+        sheet.dimensions += [
+            Dimension((x - 5, y + 5.5), (x + 5, y + 5.5), (width,)),
+            Dimension((x - 6, y - 5), (x - 6, y + 5), (depth,)),
+        ]
+    found = read_sheet(sheet).members
+    assert [[part.facts.number("bars_b") for part in column.segments] for column in found] == [[2, 2], [2, 2]]
+    assert [column.sections for column in found] == [[], []]
