@@ -27,7 +27,9 @@ def laps(segment: Place, steel: SegmentSteel, ties: SegmentTies) -> Iterator[Pla
             yield from _lap(segment, steel, ties, bar, None)
     spliced = any(zone.zone == "splice" for zone in ties.zones)
     # Where no bar runs through, some must be lapped, though the drawing did not tell which.
-    if not found and (spliced or not steel.all_placed or not steel.runs_through()):
+    unseen = not found and (spliced or not steel.all_placed or not steel.runs_through())
+    # One lap that was found says nothing of the bars that were not read or not placed.
+    if unseen or not steel.along(steel.whole()).certain:
         yield from _lap(segment, steel, ties, Bar(sources=()), None)
 
 

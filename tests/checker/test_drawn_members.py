@@ -135,6 +135,13 @@ def test_ties_that_prolong_a_short_end_zone_need_its_hoop_area(end_ties, statuse
     assert {status for status, _ in outcomes(member, "column.hoop_area.dmo")} == statuses
 
 
+def test_a_lap_that_passes_does_not_answer_for_a_bar_that_was_not_placed():
+    member = column()
+    assert outcomes(member, "column.lap_start.dmo") == {("pass", 900)}
+    member.bars.append(bar(4, "#4", None, None))
+    assert ("unverified", None) in outcomes(member, "column.lap_start.dmo")
+
+
 def test_a_beam_lap_inside_a_joint_fails_and_no_lap_passes():
     assert outcomes(beam(), "beam.lap_position.dmo") == {("pass", None)}
     member = beam()
